@@ -1,0 +1,27 @@
+import { expect, expectClean, idle, test } from './test.ts'
+
+test('each project runs the htmx that it is named for', async ({ page, scripts, htmx }) => {
+  await page.goto('/fixtures/rig')
+  const major = await page.evaluate('window.htmx?.version[0]')
+  expect(major).toBe(scripts ? String(htmx) : undefined)
+})
+
+test('idle outlasts a delayed trigger and a slow reply', async ({ page, scripts }) => {
+  await page.goto('/fixtures/rig')
+  const button = page.getByRole('button', { name: /^Load/ })
+  await button.click()
+  await idle(page)
+  expect(await button.innerText()).toBe(scripts ? 'Loaded' : 'Load')
+})
+
+test('expectClean finds what axe and html-validate object to', async ({ page }) => {
+  await page.goto('/fixtures/rig/unlabelled')
+  await expect(expectClean(page)).rejects.toThrow('label: <input')
+  await page.goto('/fixtures/rig/misnested')
+  await expect(expectClean(page)).rejects.toThrow('close-order')
+})
+
+test('a CSP violation fails a test, so this one is meant to fail', async ({ page }) => {
+  await page.goto('/fixtures/rig/inline-style')
+  test.fail()
+})

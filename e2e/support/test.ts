@@ -1,0 +1,105 @@
+import {
+  type BrowserContext,
+  test as base,
+  expect,
+  type Locator,
+  type Page,
+} from '@playwright/test'
+import {
+  accessibilityProblems,
+  accessibilityProblemsWithoutScripts,
+  markupProblems,
+} from './audit.ts'
+import { trackWork, untilIdle } from './idle.ts'
+import { type Server, startTestServer } from './start-server.ts'
+
+export { expect }
+
+export interface Options {
+  /** 4 is the shipped one. 2 is loaded by the host page. */
+  htmx: 2 | 4
+}
+
+interface Fixtures {
+  scripts: boolean
+  /** Lets errors that match pass. Any other console error, page error or CSP violation fails. */
+  allowErrors: (...patterns: RegExp[]) => void
+}
+
+const withoutScripts = new WeakSet<BrowserContext>()
+/** Each page's HTML as it was sent, before the browser's parser repaired anything. */
+const sources = new WeakMap<Page, Promise<string>>()
+
+export const test = base.extend<Fixtures, Options & { server: Server }>({
+  htmx: [4, { option: true, scope: 'worker' }],
+
+  // A server per worker, so that no two projects or runs share a port or a database.
+  server: [
+    async ({ htmx }, use) => {
+      const server = await startTestServer(htmx)
+      await use(server)
+      await server.stop()
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+
+  scripts: ({ javaScriptEnabled }, use) => use(javaScriptEnabled),
+
+  context: async ({ context, scripts }, use) => {
+    if (scripts) await context.addInitScript(trackWork)
+    else withoutScripts.add(context)
+    context.on('response', (response) => {
+      if (!response.request().isNavigationRequest() || response.frame().parentFrame()) return
+      sources.set(
+        response.frame().page(),
+        response.text().catch(() => ''),
+      )
+    })
+    await use(context)
+  },
+
+  allowErrors: [
+    async ({ context }, use) => {
+      const allowed = [/^Failed to load resource: .* status of 422/]
+      const errors: string[] = []
+      context.on('weberror', (error) => errors.push(String(error.error())))
+      // Chromium reports CSP violations here too.
+      context.on('console', (message) => {
+        if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`)
+      })
+      await use((...patterns) => allowed.push(...patterns))
+      const unexpected = errors.filter((error) => !allowed.some((pattern) => pattern.test(error)))
+      expect(unexpected, 'errors in the browser').toEqual([])
+    },
+    { auto: true },
+  ],
+})
+
+/** Waits until htmx has nothing left to send or swap. With scripts off there is no wait. */
+export const idle = async (page: Page): Promise<void> => {
+  if (!withoutScripts.has(page.context())) await page.evaluate(untilIdle)
+}
+
+/** Brings dependent fields up to date. Pass a locator to pick one of several forms. */
+export const update = async (within: Page | Locator, name = 'Update'): Promise<void> => {
+  const page = 'page' in within ? within.page() : within
+  if (!withoutScripts.has(page.context())) return idle(page)
+  const button = within.getByRole('button', { name }).filter({ visible: true }).first()
+  await Promise.all([page.waitForEvent('load'), button.click()])
+}
+
+/** Passes when axe and html-validate find nothing, in the page as sent and as it is now. */
+export const expectClean = async (page: Page): Promise<void> => {
+  await page.waitForLoadState()
+  await idle(page)
+  const audit = withoutScripts.has(page.context())
+    ? accessibilityProblemsWithoutScripts
+    : accessibilityProblems
+  const problems = new Set([
+    ...(await markupProblems((await sources.get(page)) ?? '')),
+    ...(await markupProblems(await page.content())),
+    ...(await audit(page)),
+  ])
+  expect([...problems], 'problems found by axe and html-validate').toEqual([])
+}

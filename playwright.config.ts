@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test'
+import type { Options } from './e2e/support/test.ts'
+import { findChromium } from './scripts/find-program.js'
+
+// Workers read this file again and inherit the value, so runs side by side share no folder.
+process.env.E2E_OUTPUT ??= `test-results/${process.pid}`
+
+export default defineConfig<object, Options>({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  outputDir: process.env.E2E_OUTPUT,
+  globalSetup: './scripts/generate.js',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 60_000,
+  workers: 2,
+  use: { launchOptions: { executablePath: findChromium() }, actionTimeout: 10_000 },
+  projects: [
+    { name: 'htmx4' },
+    { name: 'htmx2', use: { htmx: 2 } },
+    { name: 'noscript', use: { javaScriptEnabled: false } },
+  ],
+})
