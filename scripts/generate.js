@@ -1,5 +1,5 @@
-/** Writes the generated modules. Both test runners call this before they load any source. */
-export default async function generate() {
-  await import('./embed-assets.js')
-  await import('./embed-places.js')
-}
+// Writes the generated modules, as a command or as a test runner's global set-up.
+import './embed-assets.js'
+import './embed-places.js'
+
+export default () => {}

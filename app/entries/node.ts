@@ -1,0 +1,12 @@
+import { serve } from '@hono/node-server'
+import { createApp } from '../app.tsx'
+import { openDatabase } from '../db/open.ts'
+import { address, announce } from './address.ts'
+
+const app = createApp({ db: await openDatabase() })
+
+serve({ ...address, fetch: app.fetch }, announce).on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EADDRINUSE') throw error
+  console.error(`Port ${address.port} is in use. Set PORT to another one.`)
+  process.exit(1)
+})
