@@ -1,0 +1,9 @@
+export const page = {
+  showContent: 'Show {label}',
+  scrollPins: 'Scroll',
+  toTop: 'Go to the top',
+  toBottom: 'Go to the bottom',
+  treeOpen: 'Expand {label}',
+  treeClose: 'Collapse {label}',
+  treeEmpty: 'Nothing here',
+}

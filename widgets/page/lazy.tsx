@@ -1,0 +1,43 @@
+import type { Context } from 'hono'
+import { page } from '../../form/english/page.ts'
+import { type PerRequest, perRequest } from '../../form/settings.ts'
+import { defineWidget, type LiveWidget, type WidgetOptions, type WidgetView } from '../live.tsx'
+import { bodyId } from '../live-view.ts'
+import { type Content, Loaded, Placeholder } from './deferred.tsx'
+
+export interface LazyOptions extends WidgetOptions {
+  /** Names the content in the link that stands in for it: "Show {label}". */
+  label: PerRequest<string>
+  content: Content
+}
+
+/**
+ * Defines content that loads when it scrolls into view. With scripts off it is a link.
+ *
+ * @example
+ * const reviews = defineLazy('reviews', { label: 'reviews', content: (c) => <Reviews c={c} /> })
+ */
+export const defineLazy = (id: string, { label, content, ...options }: LazyOptions): LiveWidget => {
+  const load = async (view: WidgetView, c: Context) => (
+    <Loaded id={view.id('content')}>{await perRequest(content, c)}</Loaded>
+  )
+  return defineWidget(id, {
+    ...options,
+    messages: page,
+    draw: async (view, c) =>
+      view.get() === 'shown' ? (
+        load(view, c)
+      ) : (
+        <Placeholder
+          view={view}
+          id={view.id('content')}
+          label={await perRequest(label, c)}
+          shown={{ '': 'shown' }}
+          part="content"
+          into={bodyId(id)}
+        />
+      ),
+    // Scrolling past something is no state worth sharing.
+    fragment: async (_part, view, c) => ({ content: await load(view, c), address: false }),
+  })
+}

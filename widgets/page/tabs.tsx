@@ -1,0 +1,53 @@
+import type { Child } from 'hono/jsx'
+import { type PerRequest, perRequest } from '../../form/settings.ts'
+import { defineWidget, type LiveWidget, type WidgetOptions } from '../live.tsx'
+import type { Content } from './deferred.tsx'
+
+export interface TabsOptions extends WidgetOptions {
+  /** Names the row of tabs for screen readers. */
+  label: PerRequest<string>
+  /** By the key that stands for each in the URL. The first shows until another is chosen. */
+  tabs: PerRequest<Readonly<Record<string, { label: Child; content: Content }>>>
+}
+
+/**
+ * Defines tabs that load only the content shown. They are links and are announced as links,
+ * since the `tab` role would promise arrow keys.
+ *
+ * @example
+ * const tabs = defineTabs('tab', {
+ *   label: 'Account',
+ *   tabs: {
+ *     profile: { label: 'Profile', content: (c) => <Profile c={c} /> },
+ *     orders: { label: 'Orders', content: (c) => <Orders c={c} /> },
+ *   },
+ * })
+ */
+export const defineTabs = (id: string, { label, tabs, ...options }: TabsOptions): LiveWidget =>
+  defineWidget(id, {
+    ...options,
+    draw: async (view, c) => {
+      const entries = Object.entries(await perRequest(tabs, c))
+      const chosen = entries.find(([key]) => key === view.get()) ?? entries[0]
+      if (!chosen) return null
+      const [current, { content }] = chosen
+      return (
+        <>
+          <nav class="hf-tabs" aria-label={await perRequest(label, c)}>
+            {entries.map(([key, tab]) => (
+              <a
+                id={view.id('tab', key)}
+                aria-current={key === current ? 'true' : undefined}
+                {...view.link({ '': key }, { anchor: view.id('tab', key) })}
+              >
+                {tab.label}
+              </a>
+            ))}
+          </nav>
+          <section class="hf-tab-panel hf-content" aria-labelledby={view.id('tab', current)}>
+            {await perRequest(content, c)}
+          </section>
+        </>
+      )
+    },
+  })
