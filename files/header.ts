@@ -1,0 +1,87 @@
+import { FileError } from './error.ts'
+import { hasText, isEmpty, lineOf, type Records, usedWidth } from './records.ts'
+
+/** How far down a header is looked for. */
+const DEPTH = 50
+
+interface Row {
+  index: number
+  /** Without the empty ones on the right. */
+  cells: string[]
+  /** With them. */
+  length: number
+  belowGap: boolean
+}
+
+const isWord = (cell: string) => /\p{L}/u.test(cell)
+const isName = (cell: string) => isWord(cell) || /^(19|20)\d\d$/.test(cell)
+/** Not a first column called "# of items". */
+const isComment = ({ cells }: Row) => /^# (?!of )/i.test(cells[0] ?? '')
+const isTitle = (row: Row) => row.cells.length === 1 || isComment(row)
+
+const topRows = (records: Records): Row[] => {
+  const top = records.findIndex((record) => !isEmpty(record))
+  return records
+    .slice(top, top + DEPTH)
+    .map((record, offset) => ({
+      index: top + offset,
+      cells: record.slice(0, usedWidth(record)),
+      length: record.length,
+      belowGap: offset > 0 && isEmpty(records[top + offset - 1] ?? []),
+    }))
+    .filter((row) => row.cells.length > 0)
+}
+
+/** Whether a row can be the header, with all the rows above it being titles or export details. */
+const canHead = (row: Row, position: number, rows: Row[]): boolean => {
+  if (isTitle(row) || !row.cells.some(isWord)) return false
+  if (position === 0) return true
+  const above = rows.slice(0, position)
+  const next = rows[position + 1]
+  if (next ? next.length < row.cells.length : !row.belowGap) return false
+  // A comment as wide as the table may be its header, as NumPy writes it.
+  if (above.at(-1)?.cells.length === row.cells.length && !row.belowGap) return false
+  if (above.every(isTitle)) return true
+  // Lines such as "Exported,2024-02-26", unless they could be the start of a two-column table.
+  const details = above.filter((line) => !isTitle(line))
+  return (
+    row.belowGap &&
+    row.cells.every(isName) &&
+    details.every(({ cells }) => cells.length === 2) &&
+    (row.cells.length > 2 || !details[0]?.cells.every(isWord))
+  )
+}
+
+/** The header, then the row that could as well be it, if there is one. */
+type Candidates = [Row | undefined, Row?]
+
+const ofManyColumns = (rows: Row[]): Candidates => {
+  const position = Math.max(0, rows.findLastIndex(canHead))
+  const [header, next] = rows.slice(position)
+  // Group names above column names. An unnamed first column is only an index, as pandas writes.
+  const namesMore = next?.cells.some((_, column) => column && !hasText(header?.cells[column] ?? ''))
+  const fits = header && next && next.cells.length <= header.length
+  return fits && namesMore && next.cells.every(isName) ? [header, next] : [header]
+}
+
+/** With one column a title looks like a header, and only an empty row below it raises the doubt. */
+const ofOneColumn = (rows: Row[]): Candidates => {
+  const [first, second, third] = rows
+  if (!second?.belowGap || !second.cells.every(isWord) || !third) return [first]
+  return third.cells.every(isWord) ? [first, second] : [second]
+}
+
+/**
+ * The index of the header. Where no rule applies it is the first row, so that rows below it fail
+ * to fit and are reported, rather than a row of data becoming the header.
+ */
+export const findHeader = (records: Records): number => {
+  const rows = topRows(records)
+  const content = rows.filter((row) => !isComment(row))
+  const [header, rival] = content.every(isTitle) ? ofOneColumn(content) : ofManyColumns(rows)
+  if (header && rival) {
+    const [line, next] = [lineOf(records, header.index), lineOf(records, rival.index)]
+    throw new FileError('csvHeader', { line, next })
+  }
+  return (header ?? rows[0])?.index ?? 0
+}

@@ -1,0 +1,26 @@
+import { hljs, isLanguage } from './languages.ts'
+
+// Some grammars take quadratic time, so what is far beyond hand-written code stays plain.
+const MAX_CHARACTERS = 100_000
+const MAX_LINE = 1000
+
+/** Escaped markup for `code`, unless its language is unknown or it is too long. */
+export const highlight = (code: string, language: string): string | undefined =>
+  isLanguage(language) &&
+  code.length <= MAX_CHARACTERS &&
+  code.split('\n').every((line) => line.length <= MAX_LINE)
+    ? hljs.highlight(code, { language, ignoreIllegals: true }).value
+    : undefined
+
+/** Cuts highlighted markup into lines, closing and reopening the spans that cross a line end. */
+export const splitMarkup = (markup: string): string[] => {
+  const open: string[] = []
+  return markup.split('\n').map((line) => {
+    const reopened = open.join('')
+    for (const [tag] of line.matchAll(/<[^>]+>/g)) {
+      if (tag === '</span>') open.pop()
+      else open.push(tag)
+    }
+    return reopened + line + '</span>'.repeat(open.length)
+  })
+}

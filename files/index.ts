@@ -1,0 +1,5 @@
+export { FileError, type FileErrorCode } from './error.ts'
+export { addLanguages } from './languages.ts'
+export { readTable, type Table, type TableOptions } from './read-table.ts'
+export { type FileView, FileViewer, type FileViewerProps } from './viewer.tsx'
+export type { RowSelection } from './views/table.tsx'

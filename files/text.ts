@@ -1,0 +1,64 @@
+import { decode, decodeAs, markedEncoding, unmarkedUtf16 } from './encoding.ts'
+import { FileError } from './error.ts'
+import { lineAt } from './lines.ts'
+
+/** A file's content. A string is the text itself, never a path. */
+export type Content = Uint8Array | ArrayBuffer | string
+
+export interface TextOptions {
+  /** The largest file to read, 20 MB (20,000,000 bytes) by default. */
+  maxBytes?: number
+  /** A `TextDecoder` label, such as `windows-1251`, for files that have no byte-order mark. */
+  encoding?: string
+}
+
+const MB = 1_000_000
+const SAMPLE = 8000
+
+export const checkSize = (bytes: number, { maxBytes = 20 * MB }: TextOptions): void => {
+  if (bytes > maxBytes) throw new FileError('viewerTooLarge', { limit: maxBytes / MB })
+}
+
+/** Zip (which .xlsx and .ods are), .xls, gzip and PDF. */
+const ARCHIVES = ['PK\x03\x04', 'ÐÏ\x11à', '\x1f‹', '%PDF-']
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: those that text and logs do not use
+const CONTROLS = /[\0-\x06\x0e-\x19\x1c-\x1f]/g
+
+const checkIsText = (start: string): void => {
+  if (ARCHIVES.some((mark) => start.startsWith(mark))) throw new FileError('viewerArchive')
+  const controls = start.match(CONTROLS)?.length ?? 0
+  if (start.includes('\0') || controls > start.length / 20) {
+    throw new FileError('viewerBinary', { line: lineAt(start, start.search(CONTROLS)) })
+  }
+}
+
+const fromString = (text: string, options: TextOptions): string => {
+  // No text has fewer bytes than characters, so one far too long is refused before it is encoded.
+  checkSize(text.length, options)
+  checkSize(new TextEncoder().encode(text).length, options)
+  checkIsText(text.slice(0, SAMPLE))
+  return text
+}
+
+const fromBytes = (bytes: Uint8Array, options: TextOptions, lossy: boolean): string => {
+  checkSize(bytes.length, options)
+  const known = markedEncoding(bytes) ?? options.encoding ?? unmarkedUtf16(bytes)
+  checkIsText(decodeAs(bytes.subarray(0, SAMPLE), known ?? 'windows-1252'))
+  try {
+    return decode(bytes, known)
+  } catch (error) {
+    if (lossy && error instanceof FileError) return decodeAs(bytes, known ?? 'utf-8')
+    throw error
+  }
+}
+
+/** A file's text, or a `FileError`. With `lossy`, undecodable bytes become U+FFFD instead. */
+export const readText = (content: Content, options: TextOptions = {}, lossy = false): string => {
+  const text =
+    typeof content === 'string'
+      ? fromString(content, options)
+      : fromBytes(ArrayBuffer.isView(content) ? content : new Uint8Array(content), options, lossy)
+  // Tools add a second byte-order mark, and DOS ended files with Ctrl-Z.
+  return text.slice(0, text.endsWith('\x1a') ? -1 : undefined).replace(/^\ufeff+/, '')
+}
