@@ -1,0 +1,24 @@
+import type { Context } from 'hono'
+import type { MaybePromise } from '../../form/maybe.ts'
+
+/** One page of rows, as a grid or a record browser asks for it. */
+export interface RowQuery<Filters = object> {
+  /** What was typed in the search box. */
+  text: string
+  filters: Filters
+  /** The column is always one that the widget's definition names. */
+  sort: { column: string; descending: boolean } | undefined
+  limit: number
+  offset: number
+}
+
+/** Rows for a grid or a record browser. `sqlRows` and `arrayRows` each make one. */
+export interface RowSource<Row, Filters = object> {
+  /** The column that tells rows apart. */
+  key: keyof Row & string
+  list(query: RowQuery<Filters>, c: Context): MaybePromise<readonly Row[]>
+  /** The rows with these keys, among those that the request may see. */
+  find(keys: readonly string[], filters: Filters, c: Context): MaybePromise<readonly Row[]>
+  /** Without it, a grid has Previous and Next but no total. */
+  count?(query: Pick<RowQuery<Filters>, 'text' | 'filters'>, c: Context): MaybePromise<number>
+}
