@@ -5,7 +5,8 @@ const english = speaker('en', [], files)
 
 export type FileErrorCode =
   | `viewer${'TooLarge' | 'Binary' | 'Archive' | 'Encoding' | 'Empty'}`
-  | `csv${'OpenQuote' | 'StrayQuote' | 'LongRow' | 'ShortRow' | 'Delimiter' | 'Header' | 'Key'}`
+  | `csv${'OpenQuote' | 'StrayQuote' | 'LongRow' | 'ShortRow' | 'TooWide'}`
+  | `csv${'Delimiter' | 'Header' | 'Key'}`
 
 /**
  * Why a file cannot be read. `message` is English, and written for whoever supplied the file.

@@ -1,14 +1,16 @@
 import { hljs, isLanguage } from './languages.ts'
 
-// Some grammars take quadratic time, so what is far beyond hand-written code stays plain.
+// Some grammars take quadratic time, so what is far beyond ordinary code stays plain.
 const MAX_CHARACTERS = 100_000
-const MAX_LINE = 1000
+const MAX_STRETCH = 1000
+
+/** No line, and no run of white space, is very long. */
+const isOrdinary = (code: string) =>
+  [...code.split('\n'), ...code.split(/\S+/)].every((part) => part.length <= MAX_STRETCH)
 
 /** Escaped markup for `code`, unless its language is unknown or it is too long. */
 export const highlight = (code: string, language: string): string | undefined =>
-  isLanguage(language) &&
-  code.length <= MAX_CHARACTERS &&
-  code.split('\n').every((line) => line.length <= MAX_LINE)
+  isLanguage(language) && code.length <= MAX_CHARACTERS && isOrdinary(code)
     ? hljs.highlight(code, { language, ignoreIllegals: true }).value
     : undefined
 

@@ -3,7 +3,6 @@ import core from 'highlight.js/lib/core'
 import bash from 'highlight.js/lib/languages/bash'
 import css from 'highlight.js/lib/languages/css'
 import diff from 'highlight.js/lib/languages/diff'
-import ini from 'highlight.js/lib/languages/ini'
 import javascript from 'highlight.js/lib/languages/javascript'
 import json from 'highlight.js/lib/languages/json'
 import markdown from 'highlight.js/lib/languages/markdown'
@@ -32,7 +31,6 @@ addLanguages({
   bash,
   css,
   diff,
-  ini,
   javascript,
   json,
   markdown,

@@ -89,6 +89,12 @@ describe('refusals', () => {
     ['a long row below a sep= line', 'sep=;\na;b\n1;2;3', 'csvLongRow', 3],
     ['rows all longer than the header', 'a,b\nx,y,z\nx,y,z', 'csvLongRow', 2],
     ['a file cut off', 'a,b,c\n1,2,3\n4,5', 'csvShortRow', 3],
+    [
+      'a row that would pad all others',
+      `a,b${','.repeat(999)}\n${'x,y\n'.repeat(999)}${','.repeat(999)}z`,
+      'csvTooWide',
+      undefined,
+    ],
     ['two separators that fit', 'a,b;c\nd,e;f', 'csvDelimiter', 1],
     ['one column of decimal commas', 'price\n1,5\n2,5', 'csvDelimiter', 2],
     ['one column of phrases', 'place\nOslo, Norway\nBern, Switzerland', 'csvDelimiter', 2],

@@ -19,6 +19,9 @@ export interface Table {
   rows: string[][]
 }
 
+/** Cells for each character of the file. */
+const MAX_PADDING = 10
+
 /** The table in a text, and the lines above its header. */
 export const parseTable = (text: string, options: TableOptions): Table & { above: string[][] } => {
   const declared = SEPARATOR_LINE.exec(text)?.[1] as Delimiter | undefined
@@ -52,6 +55,9 @@ export const parseTable = (text: string, options: TableOptions): Table & { above
     width = Math.max(width, used)
     rows.push(row)
   }
+
+  // One wide row among many short ones must not be padded into more than memory holds.
+  if (width * rows.length > text.length * MAX_PADDING) throw new FileError('csvTooWide')
 
   const fitted = (row: string[]) =>
     row.length === width ? row : Array.from({ length: width }, (_, column) => row[column] ?? '')

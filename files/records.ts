@@ -16,8 +16,13 @@ const tidy = (text: string, delimiter: Delimiter): string => {
   const edge = `[${delimiter}\\r\\n]`
   const [start, end] = [`(?<=^|${edge})`, `(?=${edge}|$)`]
   const quoted = `${start} *=?("[^"]*(?:""[^"]*)*") *${end}`
-  const loose = new RegExp(`${quoted}|${start} +|(?<! ) +${end}|\\r(\\n)|(\\r)`, 'g')
-  return text.replace(loose, (_, cell, lf, cr) => cell ?? (lf || cr ? '\n' : ''))
+  const loose = new RegExp(`${quoted}|${start} +|(?<! ) +${end}|(\\r\\n?)`, 'g')
+  try {
+    return text.replace(loose, (_, cell, lineEnd) => cell ?? (lineEnd ? '\n' : ''))
+  } catch {
+    // Millions of quotes in one cell exhaust the stack of the regular expression.
+    throw new FileError('csvTooWide')
+  }
 }
 
 /** Splits text into records. `error` is the first broken quote. */

@@ -47,6 +47,7 @@ describe('any file', () => {
 
   it('says why in place of a binary, empty or broken file', async () => {
     expect(await show({ file: new Uint8Array(9) })).toContain('not a text file')
+    expect(await show({ file: 'a,'.repeat(1001), view: 'table' })).toContain('too many columns')
     expect(await show({ file: '' })).toContain('This file is empty')
     expect(await show({ file: 'a,b\n1,"2', view: 'table' })).toContain('opens on line 2')
   })

@@ -20,10 +20,12 @@ export interface TableViewOptions extends TableOptions {
   select?: RowSelection
 }
 
+const MAX_COLUMNS = 1000
 const NUMBER = /^[-+−(]?\p{Sc}?\d[\d.,\s]*[%)\p{Sc}]?$/u
 
 export const tableView = (text: string, options: TableViewOptions, viewing: Viewing): Paged => {
   const { header, rows, above } = parseTable(text, options)
+  if (header.length > MAX_COLUMNS) throw new FileError('csvTooWide')
   const { select, pageSize = 100 } = options
   const { say } = viewing
   const keyColumn = select?.key === undefined ? undefined : header.indexOf(select.key)

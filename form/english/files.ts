@@ -28,5 +28,6 @@ export const files = {
     'Line {line} could be separated by “{first}” or by “{second}”. Put quotes around the cells that contain one of them',
   csvHeader:
     'The header could be line {line} or line {next}. Keep one header that names every column, with the rows directly below it',
+  csvTooWide: 'This table has too many columns, or too long a cell, to be read here',
   csvKey: 'The header has no column “{column}”',
 }
