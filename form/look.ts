@@ -14,8 +14,9 @@ export type Part =
   | 'summaryTitle'
   | 'notice'
   | 'field'
+  | 'tick'
   | 'label'
-  | 'mark'
+  | 'stepNumber'
   | 'hint'
   | 'error'
   | 'input'
@@ -23,18 +24,21 @@ export type Part =
   | 'select'
   | 'file'
   | 'range'
+  | 'display'
   | 'choices'
   | 'choice'
   | 'choiceLabel'
   | 'checkbox'
   | 'radio'
   | 'group'
+  | 'fields'
   | 'legend'
   | 'row'
   | 'buttons'
   | 'primaryButton'
   | 'button'
   | 'rowButton'
+  | 'view'
 
 /** The finished pieces of one field, for a template to arrange. */
 export interface FieldParts {
@@ -64,7 +68,7 @@ export interface Templates {
   tick(parts: FieldParts): Child
   /** The inside of a `<fieldset>`: a group, rows or a list of choices. Keep `label` first. */
   fieldset(parts: FieldParts): Child
-  row(parts: { label: Child; fields: Child; buttons: Child }): Child
+  row(parts: { fields: Child; buttons: Child }): Child
   summary(parts: { title: Child; list: Child }): Child
 }
 

@@ -17,13 +17,19 @@ export class Problem {
   readonly code: string
   readonly params: Params
   readonly template: Template | undefined
+  /** Finished words from an author's check or schema. They are never read as a template. */
+  readonly message: string | undefined
 
-  constructor(code: string, params: Params, template: Template | undefined) {
+  constructor(code: string, params: Params, template?: Template, message?: string) {
     this.code = code
     this.params = params
     this.template = template
+    this.message = message
   }
 }
+
+export const worded = (code: string, message: string): Problem =>
+  new Problem(code, {}, undefined, message)
 
 /**
  * Refuses a value with a code, so that the message can be overridden and translated.

@@ -18,8 +18,10 @@ export interface Store {
 
 /** The most that one request may send. */
 export interface Limits {
-  /** Bytes of text, 1 MiB by default. File fields add their own allowance. */
+  /** Bytes of text, 1 MiB by default. */
   bytes?: number
+  /** Bytes of files on top of that. By default twice what the form's file fields accept. */
+  fileBytes?: number
   /** Name and value pairs, 10,000 by default. */
   entries?: number
 }

@@ -14,14 +14,12 @@ export interface Request {
   target: string
   /** A selector for the controls to send. */
   include?: string
-  /** A selector for the part of the reply to keep. */
-  select?: string
   /** A selector for what is shown as busy. By default the requester. */
   busy?: string
   /** A selector for the element whose running request this one replaces. By default its own. */
   lock?: string
-  /** Ignores a second trigger while a request runs, instead of replacing the request. */
-  once?: boolean
+  /** What a second trigger does while a request runs. By default it replaces that request. */
+  overlap?: 'drop' | 'queue all'
 }
 
 /**
@@ -29,14 +27,15 @@ export interface Request {
  * hand down, and swaps nothing until the reply opts in, so a login page never lands in a form.
  */
 export const request = (options: Request): Attrs => ({
+  'data-hf-request': '',
   [`hx-${options.method ?? 'get'}`]: options.url,
   'hx-trigger': options.trigger,
   'hx-target': options.target,
   'hx-include': options.include ?? 'this',
   'hx-indicator': options.busy ?? 'this',
-  'hx-sync': `${options.lock ?? 'this'}:${options.once ? 'drop' : 'replace'}`,
+  'hx-sync': `${options.lock ?? 'this'}:${options.overlap ?? 'replace'}`,
   'hx-swap': 'none ignoreTitle:true',
-  'hx-select': options.select ?? '',
+  'hx-select': '',
   'hx-confirm': '',
   'hx-push-url': 'false',
   'hx-replace-url': 'false',
@@ -57,6 +56,8 @@ export type Swap = 'innerHTML' | 'outerHTML' | 'beforeend' | 'afterend' | 'none'
 
 export interface Reply {
   swap?: Swap
+  /** A selector for the part of the reply to keep. */
+  select?: string
   /** A URL for the address bar, so that a reload or a shared link shows the same state. */
   address?: string
   /** A URL to load in place of the page. */
@@ -64,11 +65,18 @@ export interface Reply {
 }
 
 /** Headers by which a reply opts in to being swapped, and out of shared caches. */
-export const replyHeaders = ({ swap = 'innerHTML', address, redirect }: Reply = {}) => ({
+export const replyHeaders = ({ swap = 'innerHTML', select, address, redirect }: Reply = {}) => ({
   'HX-Reswap': `${swap} settle:0 ignoreTitle:true`,
   'Cache-Control': 'private, no-store',
+  ...(select && { 'HX-Reselect': select }),
   ...(address && { 'HX-Replace-Url': address }),
   ...(redirect && { 'HX-Redirect': redirect }),
 })
 
 export const isHtmx = (c: Context): boolean => c.req.header('HX-Request') === 'true'
+
+/** The address that the browser shows, which htmx sends with each request. */
+export const shownUrl = (c: Context): URL | undefined => {
+  const url = c.req.header('HX-Current-URL') ?? ''
+  return /^https?:/.test(url) && URL.canParse(url) ? new URL(url) : undefined
+}

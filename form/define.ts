@@ -1,0 +1,90 @@
+import type { Context } from 'hono'
+import type { Child } from 'hono/jsx'
+import type { Data } from './data.ts'
+import type { Fields, Text, Verdict } from './field.ts'
+import type { Complaints } from './invalid.ts'
+import type { Kind } from './kind.ts'
+import type { Attrs } from './look.ts'
+import type { MaybePromise } from './maybe.ts'
+import { hasSecret, hasUpload, NAME, type Node, plan } from './plan.ts'
+import type { Rule } from './rules.ts'
+import type { Settings } from './settings.ts'
+
+export interface Button {
+  /** Text or markup, such as an image. */
+  label: Text<Child>
+  /** Arrives as `submission.button`. */
+  value?: string
+  type?: 'submit' | 'reset'
+  /** Makes it a link, such as Cancel. */
+  href?: string
+  attrs?: Attrs
+}
+
+export interface FormOptions<F extends Fields = Fields> extends Settings {
+  title?: Text<Child>
+  intro?: Text<Child>
+  caption?: Text<Child>
+  /** By default one that reads Submit. Enter presses the first. */
+  buttons?: readonly Button[]
+  buttonsAt?: 'top' | 'bottom' | 'both'
+  /** Fields to draw first, in this order. The rest follow as defined. */
+  order?: readonly (keyof F & string)[]
+  /** `get` keeps the input in the URL, for searches and filters. */
+  method?: 'get' | 'post'
+  /** Submits with htmx and shows errors in place, for dialogs and inline forms. */
+  htmxSubmit?: boolean
+  /** Goes before every name in the HTML: `prefix.handle`. */
+  prefix?: string
+  /** Rules across fields. */
+  rules?: readonly Rule[]
+  /** Judges the whole form once every field is valid. It returns what `invalid` takes. */
+  check?(data: Data<F>, c: Context): MaybePromise<Verdict | Complaints>
+}
+
+/** A form's definition: immutable, and free of any request. */
+export interface FormDefinition<F extends Fields = Fields> {
+  readonly id: string
+  readonly fields: F
+  readonly options: FormOptions
+  /** The planned tree. Not part of the public API. */
+  readonly '~root': Node
+}
+
+export const inOrder = (fields: Fields, first: readonly string[] = []): Fields => ({
+  ...Object.fromEntries(first.map((name) => [name, fields[name] as Fields[string]])),
+  ...fields,
+})
+
+/**
+ * Defines a form. Its markup, validation, fragments and the type of its data all come from
+ * this. A mistake in it throws here, naming the field.
+ *
+ * @example
+ * const contact = defineForm('contact', {
+ *   email: field.email({ required: true }),
+ *   message: field.textarea({ required: true }),
+ * })
+ */
+export const defineForm = <F extends Fields>(
+  id: string,
+  fields: F,
+  options: FormOptions<NoInfer<F>> = {},
+): FormDefinition<F> => {
+  const kind: Kind = { name: 'form', parts: () => inOrder(fields, options.order) }
+  const root = plan({ kind, options: { rules: options.rules } }, id)
+  if (options.prefix !== undefined && !NAME.test(options.prefix)) {
+    throw new Error(`Form "${id}": the prefix must be written like a field's name`)
+  }
+  if (options.method === 'get') {
+    const unfit = [...root.parts.values()].find((node) => hasSecret(node) || hasUpload(node))
+    if (unfit) throw new Error(`Form "${id}": field "${unfit.key}" cannot be sent in a URL`)
+    if (options.htmxSubmit) throw new Error(`Form "${id}": htmxSubmit is for forms that post`)
+  }
+  return Object.freeze({
+    id,
+    fields: Object.freeze({ ...fields }),
+    options: Object.freeze({ ...options }) as FormOptions,
+    '~root': root,
+  })
+}

@@ -1,0 +1,113 @@
+import type { Context } from 'hono'
+import type { Child } from 'hono/jsx'
+import type { Control, Kind } from './kind.ts'
+import type { Attrs } from './look.ts'
+import type { MaybePromise, OneOrMany } from './maybe.ts'
+import type { Messages, Problem } from './messages.ts'
+import type { AnyValues, NoParents, Parents, ValidValues } from './parents.ts'
+import type { Schema } from './schema.ts'
+import type { PerRequest } from './settings.ts'
+
+/** A field's key in `data`: its own name (`undefined`), another, or none (`false`). */
+export type StoreKey = string | false | undefined
+
+/** A field's definition: plain, immutable, and free to be shared by many forms. */
+export interface Field<Value = unknown, Key extends StoreKey = undefined, Shape = unknown> {
+  readonly kind: Kind
+  readonly options: AnyOptions
+  /** The field that this one is a copy of, and stands in for as a parent. */
+  readonly origin?: AnyField
+  /** Carries types only. */
+  readonly '~types'?: { value: Value; key: Key; shape: Shape }
+}
+
+export type AnyField = Field<unknown, StoreKey>
+export type Fields = Readonly<Record<string, AnyField>>
+
+export type ValueOf<F> = F extends { '~types'?: { value: infer Value } } ? Value : never
+
+/** Words for people: fixed, or looked up in the request's language. */
+export type Text<T = string> = T | ((locale: string, c: Context) => MaybePromise<T>)
+
+/** What a check says: nothing when all is well, else one message or several. */
+export type Verdict = OneOrMany<string | Problem> | undefined
+
+export type Requirement = boolean | 'ifOffered'
+
+/** The options that every kind of field takes. */
+export interface FieldOptions<
+  Value = unknown,
+  Out = Value,
+  R extends Requirement = Requirement,
+  D extends Parents = NoParents,
+  Shown = boolean,
+  Key extends StoreKey = StoreKey,
+> {
+  /** By default made from the name: `firstName` gives "First name". */
+  label?: Text
+  hint?: Text<Child>
+  /** Drawn before the label, for forms that number their questions. */
+  stepNumber?: number | string
+  /** `'ifOffered'` excuses a choice that has no options. */
+  required?: R
+  /** Fills the first render when `initial` has no value for the field. */
+  default?: PerRequest<NoInfer<Value> | null>
+  /** Lets `default` beat `initial`. */
+  forceDefault?: boolean
+  /** A valibot schema or any Standard Schema. Its output goes into `data`. Blanks skip it. */
+  schema?: Schema<Out>
+  /** Runs after `schema`. Several run in order until one fails. */
+  check?: OneOrMany<
+    (value: NoInfer<Out>, parents: ValidValues<D>, c: Context) => MaybePromise<Verdict>
+  >
+  /** The fields whose values `options`, `when` and `check` receive. */
+  dependsOn?: D
+  /** While this gives `false` the field is not drawn, not validated, and `null`. */
+  when?: (parents: AnyValues<D>, c: Context) => MaybePromise<Shown>
+  /** Draws the field inside this option of its radio or checkboxes parent: "Other: ___". */
+  insideOption?: string | number
+  /** The value comes from `initial` and never from the request. */
+  readOnly?: boolean
+  /** As `readOnly`, and the control cannot be focused. */
+  disabled?: boolean
+  /** The stored value is never shown. */
+  writeOnly?: boolean
+  /** The key in `data` and `initial`. `false` leaves the field out of both. */
+  storeAs?: Key
+  /** Turns a value from `initial` back into the kind's own: the reverse of `schema`. */
+  fromStored?: (stored: NoInfer<Out>) => NoInfer<Value>
+  /** Changes typed text before it is read. */
+  filter?: (text: string) => string
+  /** `false` turns live validation off, and its endpoint with it. */
+  live?: boolean
+  /** Overrides messages by code. */
+  messages?: Messages
+  /** Attributes for the control. */
+  attrs?: Attrs
+  labelAttrs?: Attrs
+  wrapperAttrs?: Attrs
+  /** Draws another control for the same value. */
+  widget?: (control: Control) => Child
+}
+
+/** Options as the resolver sees them, whatever the kind. */
+export type AnyOptions = FieldOptions<unknown, unknown, Requirement, Parents> & {
+  readonly [option: string]: unknown
+}
+
+/** `null` joins the type unless the field is required and always shown. */
+export type Result<Out, R, Shown, Blank = null> =
+  Out | ([R] extends [true] ? never : Blank) | ([Shown] extends [never] ? never : null)
+
+/** The function that makes fields of one kind, such as `field.text`. */
+export type FieldFactory<Value, Own = unknown, Blank = null> = <
+  Out = Value,
+  const R extends Requirement = false,
+  D extends Parents = NoParents,
+  Shown extends boolean = never,
+  const Key extends StoreKey = undefined,
+>(
+  ...options: NoParents extends Own
+    ? [options?: Own & FieldOptions<Value, Out, R, D, Shown, Key>]
+    : [options: Own & FieldOptions<Value, Out, R, D, Shown, Key>]
+) => NoInfer<Field<Result<Out, R, Shown, Blank>, Key>>

@@ -1,0 +1,69 @@
+/** What a request sent, as a tree: `address.city` is the child `city` of the child `address`. */
+export interface Input {
+  entries: (string | File)[]
+  /** In the order sent, which is the order of rows. A Map, so no key reaches a prototype. */
+  children?: Map<string, Input>
+  /** Came as a JavaScript number, so it is not written the way the locale writes numbers. */
+  number?: boolean
+}
+
+export type Entries = Iterable<readonly [string, string | File]>
+
+/** Deeper than any form, and a bound on the work that one name can cause. */
+const MAX_DEPTH = 32
+
+const descend = (input: Input, name: string): Input => {
+  let at = input
+  for (const key of name.includes('.') ? name.split('.', MAX_DEPTH) : [name]) {
+    at.children ??= new Map()
+    let child = at.children.get(key)
+    if (!child) {
+      child = { entries: [] }
+      at.children.set(key, child)
+    }
+    at = child
+  }
+  return at
+}
+
+const put = (input: Input, value: unknown, depth: number): void => {
+  if (value == null || depth > MAX_DEPTH) return
+  if (value instanceof File) input.entries.push(value)
+  else if (typeof value !== 'object') {
+    input.entries.push(String(value))
+    input.number = typeof value === 'number'
+  } else {
+    for (const [key, item] of Object.entries(value)) {
+      put(descend(input, key), item, depth + 1)
+      // An array may be meant for rows or for a list of choices, so it is filed as both.
+      if (Array.isArray(value) && (typeof item !== 'object' || item instanceof File)) {
+        put(input, item, depth + 1)
+      }
+    }
+  }
+}
+
+export const toInput = (source: Entries | object): Input => {
+  const input: Input = { entries: [] }
+  if (Symbol.iterator in source) {
+    for (const [name, value] of source as Entries) descend(input, name).entries.push(value)
+  } else put(input, source, 0)
+  return input
+}
+
+export const inputAt = (input: Input | undefined, key: string) => input?.children?.get(key)
+
+/** The texts that were sent, with line breaks as LF. */
+export const textsOf = (input: Input | undefined): string[] => {
+  const texts: string[] = []
+  for (const entry of input?.entries ?? []) {
+    if (typeof entry === 'string') {
+      texts.push(entry.includes('\r') ? entry.replace(/\r\n?/g, '\n') : entry)
+    }
+  }
+  return texts
+}
+
+/** The last text sent under `key`. */
+export const textAt = (input: Input | undefined, key: string): string | undefined =>
+  textsOf(inputAt(input, key)).at(-1)

@@ -1,0 +1,100 @@
+// Rules across fields. They go in the `rules` option of a form, group or rows.
+import type { Context } from 'hono'
+import type { AnyField, Fields, ValueOf, Verdict } from './field.ts'
+import type { MaybePromise } from './maybe.ts'
+import { type Params, problem, worded } from './messages.ts'
+import type { FieldState } from './state.ts'
+
+type Verdicts<Key extends PropertyKey = string> = { [K in Key]?: Verdict } | undefined
+
+export interface Rule {
+  readonly fields: Fields
+  judge(fields: Record<string, FieldState>, c: Context): MaybePromise<Verdicts>
+}
+
+/**
+ * A rule of your own. It runs once these fields are valid one by one, and returns messages
+ * under the same keys.
+ *
+ * @example
+ * rule.across({ from, to }, ({ from, to }) =>
+ *   to < from ? { to: 'Choose an end after the start' } : undefined,
+ * )
+ */
+export const across = <F extends Fields>(
+  fields: F,
+  check: (values: { [K in keyof F]: ValueOf<F[K]> }, c: Context) => MaybePromise<Verdicts<keyof F>>,
+): Rule => ({
+  fields,
+  judge: (states, c) => {
+    const values = Object.entries(states).map(([key, { value }]) => [key, value])
+    return check(Object.fromEntries(values), c)
+  },
+})
+
+const isFilled = ({ blank, decoded }: FieldState): boolean => !blank && decoded !== false
+
+const listOf = (fields: FieldState[], type: Intl.ListFormatType): string =>
+  new Intl.ListFormat(fields[0]?.run.locale, { type }).format(fields.map(({ label }) => label))
+
+/** A rule that picks the fields at fault, and gives each the same message. */
+const blaming = (
+  code: string,
+  fields: readonly AnyField[],
+  message: string | undefined,
+  blame: (fields: FieldState[]) => [culprits: FieldState[], params: Params],
+): Rule => ({
+  fields: { ...(fields as object) },
+  judge: (states) => {
+    const all = Object.values(states)
+    const [culprits, params] = blame(all)
+    const verdict = message ? worded(code, message) : problem(code, params)
+    return Object.fromEntries(culprits.map((field) => [all.indexOf(field), verdict]))
+  },
+})
+
+/** At least one of these fields is filled in. */
+export const atLeastOne = (fields: readonly AnyField[], message?: string): Rule =>
+  blaming('atLeastOne', fields, message, (all) => [
+    all.some(isFilled) ? [] : all,
+    { labels: listOf(all, 'disjunction') },
+  ])
+
+/** These fields are all filled in, or all blank. */
+export const allOrNone = (fields: readonly AnyField[], message?: string): Rule =>
+  blaming('allOrNone', fields, message, (all) => [
+    all.some(isFilled) ? all.filter((field) => !isFilled(field)) : [],
+    { labels: listOf(all, 'conjunction') },
+  ])
+
+/** `field` is required once `other` is filled in. */
+export const requiredIf = (field: AnyField, other: AnyField, message?: string): Rule =>
+  blaming('requiredIf', [field, other], message, (pair) => {
+    const [subject, cause] = pair as [FieldState, FieldState]
+    return [isFilled(cause) && !isFilled(subject) ? [subject] : [], { other: cause.label }]
+  })
+
+/** `field` repeats `other`, as a confirmation does. Both may be blank. */
+export const equal = (field: AnyField, other: AnyField, message?: string): Rule =>
+  blaming('equal', [field, other], message, (pair) => {
+    const [copy, original] = pair as [FieldState, FieldState]
+    const same = copy.value === original.value || `${copy.decoded}` === `${original.decoded}`
+    return [same && copy.blank === original.blank ? [] : [copy], { other: original.label }]
+  })
+
+type Part = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second'
+
+/** Separate number fields form a real date, time, or both. Blank parts are not judged. */
+export const realDate = (parts: { readonly [P in Part]?: AnyField }, message?: string): Rule =>
+  across(parts as Fields, (values) => {
+    // The stand-ins allow the most: a leap year, and a month of 31 days.
+    const [year, month] = [values.year ?? 2000, values.month ?? 1].map(Number)
+    const lastDay = new Date(new Date(0).setUTCFullYear(year as number, month, 0)).getUTCDate()
+    const ranges = { year: [1, 9999], month: [1, 12], day: [1, lastDay], hour: [0, 23] }
+    const wrong = ['year', 'month', 'day', 'hour', 'minute', 'second'].find((part) => {
+      const [min = 0, max = 59] = ranges[part as keyof typeof ranges] ?? []
+      const value = Number(values[part] ?? min)
+      return !(Number.isInteger(value) && value >= min && value <= max)
+    })
+    return wrong ? { [wrong]: message ?? problem('realDate') } : undefined
+  })

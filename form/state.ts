@@ -1,0 +1,151 @@
+import type { Context } from 'hono'
+import type { Child } from 'hono/jsx'
+import type { AnyOptions, Verdict } from './field.ts'
+import { type Input, inputAt } from './input.ts'
+import { type MaybePromise, toArray } from './maybe.ts'
+import { type Problem, type Say, worded } from './messages.ts'
+import type { Option } from './options.ts'
+import type { Node } from './plan.ts'
+import type { Settings } from './settings.ts'
+
+/** Why fields are being resolved. Only `validate` and `submit` report errors. */
+export type Mode = 'show' | 'update' | 'validate' | 'submit'
+
+/** A row button that was pressed: `add` names the rows, the others name a row. */
+export interface RowAction {
+  verb: string
+  name: string
+}
+
+/** What all the fields of one form share during one request. */
+export interface Run {
+  mode: Mode
+  /** The form is only being drawn, so a choice that is not on offer is cleared, not refused. */
+  lenient: boolean
+  c: Context
+  locale: string
+  say: Say
+  settings: Settings
+  action?: RowAction | undefined
+  /** The key of the row that this request adds. */
+  newRow?: string
+  /** Shares one result among the callers that give equal keys. */
+  once<T>(key: readonly unknown[], make: () => MaybePromise<T>): MaybePromise<T>
+}
+
+const NOTHING: readonly never[] = Object.freeze([])
+const NO_PARENTS = Object.freeze({})
+
+/** One field in one request: what was sent for it, what that means, and what is wrong with it. */
+export class FieldState<Own = unknown> {
+  readonly node: Node
+  readonly run: Run
+  readonly container: FieldState | undefined
+  /** Its name in its group, or its key in its rows. */
+  readonly key: string
+  /** Its name in the form, such as `items.k3.quantity`. */
+  readonly name: string
+  readonly input: Input | undefined
+
+  label = ''
+  hint: Child
+  /** The locale that its text is written in. */
+  locale: string
+  /** Its part of `initial`. */
+  initial: unknown
+  /** What it starts with: `initial` in the kind's own form, else its default. */
+  start: unknown
+  /** Its text comes from `start` rather than from the request. */
+  fresh = false
+  /** Its `when`, and that of everything around it, holds. */
+  active = true
+  parents: Readonly<Record<string, unknown>> = NO_PARENTS
+  /** Its parents are filled in and valid, so its options can be loaded. */
+  ready = true
+  /** What was typed, which is what gets shown again. */
+  texts: readonly string[] = NOTHING
+  offered: readonly Option[] = NOTHING
+  chosen: readonly Option[] = NOTHING
+  /** The kind's value, before `schema`. */
+  decoded: unknown = null
+  value: unknown = null
+  blank = true
+  /** For rows, what one of them is called. */
+  rowLabel = ''
+  /** A row's position, from 1. */
+  position = 0
+  /** A row that was left blank, and so is drawn again but kept out of the data. */
+  spare = false
+  problems: readonly Problem[] = NOTHING
+  /** What the kind's `load` gave. */
+  loaded: unknown
+  /** Its parts or rows, in order, once it has been resolved. */
+  children: readonly FieldState[] = NOTHING
+
+  /** The resolver's own notes. */
+  opening: MaybePromise<void> | null = null
+  settling: MaybePromise<void> | null = null
+  #made: Map<string, FieldState> | undefined
+
+  constructor(node: Node, run: Run, key: string, container?: FieldState, input?: Input) {
+    this.node = node
+    this.run = run
+    this.key = key
+    this.container = container
+    this.name = container?.name ? `${container.name}.${key}` : key
+    this.input = input
+    this.locale = run.locale
+  }
+
+  get options(): Own & AnyOptions {
+    return this.node.options as Own & AnyOptions
+  }
+
+  get c(): Context {
+    return this.run.c
+  }
+
+  get text(): string {
+    return this.texts.at(-1) ?? ''
+  }
+
+  get failed(): boolean {
+    return this.problems.length > 0 || this.children.some((child) => child.failed)
+  }
+
+  /** A part or row, made on first use so that a fragment touches only what it needs. */
+  child(key: string): FieldState {
+    this.#made ??= new Map()
+    let child = this.#made.get(key)
+    if (!child) {
+      const node = this.node.item ?? (this.node.parts.get(key) as Node)
+      child = new FieldState(node, this.run, key, this, inputAt(this.input, key))
+      this.#made.set(key, child)
+    }
+    return child
+  }
+
+  /** The state of another node, in the same row as this one where it lies in one. */
+  relative(node: Node): FieldState {
+    for (let at: FieldState | undefined = this; at; at = at.container) {
+      if (at.node === node) return at
+    }
+    return this.relative(node.container as Node).child(node.key)
+  }
+
+  /** Records a verdict, and tells whether it found anything wrong. */
+  fail(verdict: Verdict, code = 'check'): boolean {
+    const found = toArray(verdict || undefined)
+    if (found.length === 0) return false
+    const problems = found.map((item) => (typeof item === 'string' ? worded(code, item) : item))
+    this.problems = [...this.problems, ...problems]
+    return true
+  }
+
+  /** This field and everything inside it, in order. */
+  all(into: FieldState[] = []): FieldState[] {
+    into.push(this)
+    for (const child of this.children) child.all(into)
+    return into
+  }
+}

@@ -1,0 +1,89 @@
+import type { Child } from 'hono/jsx'
+import type { FormDefinition } from '../form/define.ts'
+import type { Templates, Theme } from '../form/look.ts'
+import { memoize } from '../form/maybe.ts'
+import type { Node } from '../form/plan.ts'
+import type { Settings } from '../form/settings.ts'
+import type { FieldState, Run } from '../form/state.ts'
+import { type Stencil, stencil } from '../widgets/markup.tsx'
+import { standard, templates } from './themes/standard.tsx'
+
+type Slots = Readonly<Record<string, string>>
+
+/** All that cached markup may depend on, besides its node. It holds nothing of any request. */
+export interface Style {
+  form: FormDefinition
+  settings: Settings
+  locale: string
+  say: Run['say']
+  classes: Theme['classes']
+  templates: Templates
+  stencils: Map<Node, Record<string, Stencil<Slots, Slots>>>
+}
+
+/** One form, as it is drawn in one request. */
+export interface Sheet {
+  style: Style
+  root: FieldState
+  /** The form's element id, which starts every id inside it. */
+  id: string
+  /** What the form sends as `_form`. */
+  token: string
+  /** Where the form is mounted. */
+  home: string
+  action: string
+  /** The form's URL, ready for a fragment's parameter to be appended. */
+  url: string
+  /** Names and values that travel in hidden inputs, such as the query of a GET form's page. */
+  kept: readonly (readonly [string, string])[]
+}
+
+const styles = new WeakMap<Settings, (locale: string) => Partial<Style>>()
+
+/** Settings are merged per definition, so they stand for the form as well. */
+export const styleOf = (form: FormDefinition, { settings, locale, say }: Run): Style => {
+  if (!styles.has(settings))
+    styles.set(
+      settings,
+      memoize(() => ({}), 32),
+    )
+  const style = styles.get(settings)?.(locale) as Partial<Style>
+  if (style.form) return style as Style
+  const theme = settings.theme ?? standard
+  return Object.assign(style, {
+    form,
+    settings,
+    locale,
+    say,
+    classes: theme.classes,
+    templates: { ...templates, ...theme.templates, ...settings.templates },
+    stencils: new Map(),
+  })
+}
+
+/** Draws through the stencil that is kept for this node and variant. */
+export const drawOnce = <Texts extends Slots, Html extends Slots>(
+  style: Style,
+  node: Node,
+  variant: string,
+  draw: (texts: Texts, html: Record<keyof Html, Child>) => Child,
+  texts: Texts,
+  html: Html,
+): string => {
+  let variants = style.stencils.get(node)
+  if (!variants) {
+    variants = {}
+    style.stencils.set(node, variants)
+  }
+  variants[variant] ??= stencil(draw, texts, html) as Stencil<Slots, Slots>
+  return variants[variant](texts, html)
+}
+
+/** A dash in a name is doubled, so `a-b` and `a.b` never share an id. */
+export const idPart = (name: string): string =>
+  /[-.]/.test(name) ? name.replaceAll('-', '--').replaceAll('.', '-') : name
+
+export const idOf = (sheet: Sheet, field: FieldState): string => `${sheet.id}-${idPart(field.name)}`
+
+export const htmlName = ({ form }: Style, name: string): string =>
+  form.options.prefix ? `${form.options.prefix}.${name}` : name

@@ -1,0 +1,52 @@
+import type { Child } from 'hono/jsx'
+import type { Fields } from '../form/field.ts'
+import { optionLabel } from '../form/options.ts'
+import type { FieldState } from '../form/state.ts'
+import type { BoundForm } from './bound.ts'
+import { numberOf } from './draw.tsx'
+
+const isEmptyRow = (row: FieldState) => (row.fresh ? row.initial == null : row.spare)
+
+const answerOf = (field: FieldState): Child => {
+  const { kind } = field.node
+  if (kind.secret) return field.text && '••••••••'
+  if (kind.show) return kind.show(field)
+  if (kind.item || kind.parts) {
+    const children = kind.item ? field.children.filter((row) => !isEmptyRow(row)) : field.children
+    return children.length > 0 && <Answers fields={children} />
+  }
+  if (!kind.offer) return field.text
+  return new Intl.ListFormat(field.run.locale, { style: 'narrow' }).format(
+    field.chosen.map(optionLabel),
+  )
+}
+
+export const Answers = ({
+  fields,
+  class: look,
+}: {
+  fields: readonly FieldState[]
+  class?: string
+}) => (
+  <dl class={look}>
+    {fields
+      .filter(({ active, node }) => active && node.kind.frame !== 'none' && !node.options.writeOnly)
+      .map((field) => (
+        <div>
+          <dt>{`${field.label} ${numberOf(field)}`.trim()}</dt>
+          <dd>{answerOf(field) || field.run.say('unanswered')}</dd>
+        </div>
+      ))}
+  </dl>
+)
+
+/**
+ * The form's labels and values as a read-only list.
+ *
+ * @example
+ * <FormView form={await loadForm(profile, c, { initial: member })} />
+ */
+export const FormView = <F extends Fields>({ form }: { form: BoundForm<F> }) => {
+  const { root, style } = form['~sheet']
+  return <Answers fields={root.children} class={style.classes.view} />
+}

@@ -1,0 +1,99 @@
+// What one request means for one form: its settings, its URL, and its resolved state.
+import type { Context } from 'hono'
+import type { FormDefinition } from '../form/define.ts'
+import type { Input } from '../form/input.ts'
+import { hasUpload } from '../form/plan.ts'
+import { startRun } from '../form/run.ts'
+import {
+  appSettings,
+  localeOf,
+  mergeSettings,
+  type PerRequest,
+  perRequest,
+  type Settings,
+} from '../form/settings.ts'
+import type { Mode, RowAction } from '../form/state.ts'
+import { idPart, type Sheet, styleOf } from '../partials/sheet.ts'
+import { withQuery } from '../widgets/url.ts'
+import { pageUrl } from './address.ts'
+
+export interface Placement {
+  /** Where the form is mounted, if that is not this request's URL. */
+  action?: PerRequest<string>
+  /** A language tag. By default the one from Hono's language middleware, else `en`. */
+  locale?: Settings['locale']
+}
+
+export interface Exchange extends Placement {
+  mode: Mode
+  initial?: unknown
+  input?: Input | undefined
+  rowAction?: RowAction | undefined
+  instance?: string | undefined
+}
+
+export const settingsFor = (form: FormDefinition, c: Context): Settings =>
+  mergeSettings(appSettings(c), form.options)
+
+/** `_form` is the form's id, then a dot and the instance if it is on the page more than once. */
+export const parseToken = (token: string) => {
+  const [id, instance] = token.split('.', 2)
+  return { id, instance: instance && INSTANCE.test(instance) ? instance : undefined }
+}
+
+const INSTANCE = /^[A-Za-z0-9](?:-?\w){0,99}$/
+
+/** Whether a query parameter is one of this form's fields. */
+export const ownsName = (form: FormDefinition, name: string): boolean => {
+  const [head = ''] = name.split('.', 1)
+  return form.options.prefix ? head === form.options.prefix : form['~root'].parts.has(head)
+}
+
+const multipart = new WeakMap<FormDefinition, boolean>()
+
+const addressOf = (form: FormDefinition, token: string, target: string) => {
+  const [url = '', anchor] = target.split('#')
+  const hash = anchor === undefined ? '' : `#${anchor}`
+  const named = (base: string) => withQuery(base, `_form=${encodeURIComponent(token)}`)
+  if (form.options.method === 'get') {
+    const [path = '', query] = url.split(/\?(.*)/)
+    const kept = [...new URLSearchParams(query)].filter(([name]) => !ownsName(form, name))
+    return {
+      action: path + hash,
+      url: `${named(withQuery(path, new URLSearchParams(kept)))}&`,
+      kept,
+    }
+  }
+  if (!multipart.has(form)) multipart.set(form, hasUpload(form['~root']))
+  // A form with files is named in the URL, so that its limits are known before its body is read.
+  return {
+    action: (multipart.get(form) ? named(url) : url) + hash,
+    url: `${named(url)}&`,
+    kept: [],
+  }
+}
+
+/** A form in this request, with nothing resolved yet. */
+export const openSheet = async (
+  form: FormDefinition,
+  c: Context,
+  exchange: Exchange,
+): Promise<Sheet> => {
+  const { mode, initial, input, instance, rowAction: action } = exchange
+  if (instance !== undefined && !INSTANCE.test(instance)) {
+    throw new Error(`Form "${form.id}": an instance is up to 100 letters, digits, _ and -`)
+  }
+  const settings = settingsFor(form, c)
+  const locale = await localeOf(c, exchange.locale ?? settings.locale)
+  const root = startRun(form, { mode, c, locale, settings, input, initial, action })
+  const token = instance ? `${form.id}.${instance}` : form.id
+  const target = exchange.action ? await perRequest(exchange.action, c) : pageUrl(c)
+  return {
+    style: styleOf(form, root.run),
+    root,
+    id: instance ? `${idPart(form.id)}-_in-${idPart(instance)}` : idPart(form.id),
+    token,
+    home: target,
+    ...addressOf(form, token, target),
+  }
+}

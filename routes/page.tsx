@@ -1,0 +1,37 @@
+import type { Context } from 'hono'
+import { html } from 'hono/html'
+import type { Child } from 'hono/jsx'
+import { labelFromName } from '../form/open.ts'
+import type { BoundForm } from '../partials/bound.ts'
+import { Assets } from './assets.tsx'
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/
+
+/** The complete page that a form gets when its author gives none. */
+export const plainPage = (
+  form: Pick<BoundForm, 'locale' | 'title' | '~sheet'>,
+  content: Child,
+  c: Context,
+) => {
+  const { locale, title } = form
+  const name = typeof title === 'string' ? title : labelFromName(form['~sheet'].root.node)
+  return c.html(
+    html`<!DOCTYPE html>${(
+      <html lang={locale} dir={RIGHT_TO_LEFT.test(locale) ? 'rtl' : 'ltr'}>
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <meta name="color-scheme" content="light dark" />
+          <title>{name}</title>
+          <Assets />
+        </head>
+        <body class="hf-page">
+          <main>
+            <h1 data-hf-unseen={title ? '' : undefined}>{name}</h1>
+            {content}
+          </main>
+        </body>
+      </html>
+    )}`,
+  )
+}

@@ -1,0 +1,95 @@
+// Reads what a request asks of a form, or finds that it is meant for another on the same URL.
+import type { Context } from 'hono'
+import type { FormDefinition } from '../form/define.ts'
+import { type Input, textAt, toInput } from '../form/input.ts'
+import type { Node } from '../form/plan.ts'
+import { countsOf } from '../form/rows.ts'
+import type { Settings } from '../form/settings.ts'
+import type { Mode, RowAction } from '../form/state.ts'
+import { splitQuery } from './address.ts'
+import { readBody } from './body.ts'
+import { ownsName, parseToken, settingsFor } from './exchange.ts'
+import { type FragmentName, fragmentIn } from './fragments.tsx'
+import { checkOrigin } from './origin.ts'
+import { refuse } from './refuse.ts'
+
+export type Guards = Pick<Settings, 'limits' | 'trustedOrigins'>
+
+export interface FormRequest {
+  mode: Mode
+  input?: Input
+  query: URLSearchParams
+  fragment?: FragmentName | undefined
+  instance?: string | undefined
+  rowAction?: RowAction | undefined
+  button?: string | undefined
+}
+
+/** Rows of files could allow gigabytes, so the allowance covers at most this many rows. */
+const ROWS_WITH_FILES = 10
+
+const uploadBytes = ({ kind, options, parts, item }: Node): number =>
+  item
+    ? uploadBytes(item) * Math.min(countsOf(options).max, ROWS_WITH_FILES)
+    : [...parts.values()].reduce(
+        (sum, part) => sum + uploadBytes(part),
+        kind.upload?.(options) ?? 0,
+      )
+
+const readPost = async (form: FormDefinition, c: Context, guards: Guards): Promise<Input> => {
+  const settings = settingsFor(form, c)
+  checkOrigin(c, guards.trustedOrigins ?? settings.trustedOrigins)
+  const { bytes = 2 ** 20, entries = 10_000, fileBytes } = { ...settings.limits, ...guards.limits }
+  const limits = {
+    bytes,
+    entries,
+    // Twice the limits, so that a file somewhat too big gets its field's error and not a 413.
+    get fileBytes() {
+      return fileBytes ?? 2 * uploadBytes(form['~root'])
+    },
+  }
+  return toInput(await readBody(c, limits))
+}
+
+const intent = (input: Input, query: URLSearchParams, instance?: string): FormRequest => {
+  const action = textAt(input, '_action')
+  const [verb = '', name] = action?.split(':', 2) ?? []
+  return {
+    mode: action === undefined ? 'submit' : 'update',
+    input,
+    query,
+    instance,
+    rowAction: name && /^(add|remove|up|down)$/.test(verb) ? { verb, name } : undefined,
+    button: textAt(input, '_button'),
+  }
+}
+
+/** What a GET's query means for a form: a submit if the form is one that lives in the URL. */
+export const readQuery = (form: FormDefinition, query: URLSearchParams): FormRequest => {
+  const { id, instance } = parseToken(query.get('_form') ?? '')
+  const sent = id === form.id || [...query.keys()].some((name) => ownsName(form, name))
+  return form.options.method === 'get' && sent
+    ? intent(toInput(query), query, id === form.id ? instance : undefined)
+    : { mode: 'show', query }
+}
+
+export const readRequest = async (
+  form: FormDefinition,
+  c: Context,
+  guards: Guards,
+): Promise<FormRequest | undefined> => {
+  const query = new URLSearchParams(splitQuery(c).sent)
+  const fragment = fragmentIn(query)
+  const posted = c.req.method === 'POST'
+  const named = parseToken(query.get('_form') ?? form.id)
+  if (!posted && !fragment) return readQuery(form, query)
+  if (named.id !== form.id) return undefined
+  if (fragment === '_validate' && !posted) refuse(400, 'Validation is asked for with a POST.')
+  const input = posted ? await readPost(form, c, guards) : toInput(query)
+  if (fragment) {
+    const mode = fragment === '_validate' ? 'validate' : 'update'
+    return { mode, input, query, fragment, instance: named.instance }
+  }
+  const { id, instance } = parseToken(textAt(input, '_form') ?? query.get('_form') ?? form.id)
+  return id === form.id ? intent(input, query, instance) : undefined
+}

@@ -1,0 +1,21 @@
+import { defineKind } from '../../form/kind.ts'
+import { problem } from '../../form/messages.ts'
+
+export const isTicked = (text: string): boolean => !/^(0|false|off|no|)$/i.test(text)
+
+/** One box, which gives a boolean. With `required` it must be ticked. */
+export const checkbox = defineKind<boolean, unknown, never>({
+  name: 'checkbox',
+  part: 'checkbox',
+  frame: 'tick',
+  cacheable: true,
+  attrs: () => ({ type: 'checkbox' }),
+  decode: (field) => {
+    const ticked = isTicked(field.text)
+    field.texts = ticked ? ['on'] : []
+    return field.options.required && !ticked ? problem('requiredTick') : ticked
+  },
+  write: (value) => (value ? 'on' : []),
+  blank: () => false,
+  show: ({ text, run }) => run.say(text ? 'yes' : 'no'),
+})

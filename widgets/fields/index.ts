@@ -1,0 +1,12 @@
+// What is exported as `field`.
+export { checkbox } from './checkbox.ts'
+export * from './data.ts'
+export { display, markup } from './display.tsx'
+export { group } from './group.tsx'
+export { primaryKey } from './primary-key.tsx'
+export { checkboxes, radio } from './radio.tsx'
+export { rows } from './rows.ts'
+export { multiSelect, select } from './select.tsx'
+export { hidden, password, text, textarea } from './text.tsx'
+export * from './uploads.ts'
+export * from './values.ts'

@@ -1,0 +1,80 @@
+import type { FieldFactory } from '../../form/field.ts'
+import { defineKind, type Kind } from '../../form/kind.ts'
+import { problem } from '../../form/messages.ts'
+
+export interface InputOptions {
+  placeholder?: string
+  autocomplete?: string
+}
+
+export interface TextOptions extends InputOptions {
+  minLength?: number
+  maxLength?: number
+  /** `false` keeps white space at both ends. */
+  trim?: boolean
+}
+
+/** With `keepEmpty`, a blank gives `''` rather than `null`. */
+export type TextFactory<Own> = FieldFactory<string, Own & { keepEmpty?: false }> &
+  FieldFactory<string, Own & { keepEmpty: true }, ''>
+
+export const inputAttrs = ({ placeholder, autocomplete }: InputOptions) => ({
+  placeholder,
+  autocomplete,
+})
+
+/** A kind whose value is the text itself. */
+export const textKind = <Own extends TextOptions>(
+  kind: Kind<string, Own & { keepEmpty?: boolean }>,
+) =>
+  defineKind<string, Own & { keepEmpty?: boolean }>({
+    cacheable: true,
+    // Counted in UTF-16 units with a line break as one, as browsers count.
+    read: (text, { options: { minLength = 0, maxLength = text.length } }) =>
+      text.length < minLength
+        ? problem('minLength', { count: minLength })
+        : text.length > maxLength
+          ? problem('maxLength', { count: maxLength })
+          : text,
+    blank: ({ keepEmpty }) => (keepEmpty ? '' : null),
+    ...kind,
+    attrs: (options, locale) => ({
+      ...kind.attrs?.(options, locale),
+      ...inputAttrs(options),
+      minlength: options.minLength,
+      maxlength: options.maxLength,
+    }),
+  }) as unknown as TextFactory<Own>
+
+/**
+ * One line of text.
+ *
+ * @example
+ * field.text({ required: true, maxLength: 80, autocomplete: 'organization' })
+ */
+export const text = textKind<TextOptions>({ name: 'text', attrs: () => ({ type: 'text' }) })
+
+/** Several lines of text. Line breaks become LF. */
+export const textarea = textKind<TextOptions & { rows?: number }>({
+  name: 'textarea',
+  part: 'textarea',
+  attrs: ({ rows = 5 }) => ({ rows }),
+  // Parsers drop the first line break, so this one protects a text that starts with its own.
+  control: ({ attrs, text }) => <textarea {...attrs}>{`\n${text}`}</textarea>,
+})
+
+/** A password. It is never trimmed, and never shown again unless `refill` is set. */
+export const password = textKind<Omit<TextOptions, 'trim'> & { refill?: boolean }>({
+  name: 'password',
+  secret: true,
+  attrs: () => ({ type: 'password' }),
+})
+
+/** Text that travels with the form unseen. The browser can change it like any other. */
+export const hidden = textKind<Pick<TextOptions, 'trim'>>({
+  name: 'hidden',
+  frame: 'none',
+  control: ({ attrs: { id, name }, text }) => (
+    <input type="hidden" id={id} name={name} value={text} />
+  ),
+})
