@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.{ts,tsx}'],
     exclude: ['**/node_modules', 'dist', 'e2e'],
+    globalSetup: 'scripts/generate.js',
     // Starting an embedded PostgreSQL takes seconds on a small machine.
     testTimeout: 60_000,
     hookTimeout: 60_000,

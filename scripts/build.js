@@ -1,8 +1,9 @@
-import { execSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { copyFileSync, rmSync } from 'node:fs'
 import './embed-assets.js'
 
 rmSync('dist', { recursive: true, force: true })
-execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
+const { status } = spawnSync('tsc -p tsconfig.build.json', { shell: true, stdio: 'inherit' })
+if (status !== 0) process.exit(1)
 // htmx is embedded in the served assets.
 copyFileSync('node_modules/htmx.org/LICENSE', 'dist/LICENSE.htmx')

@@ -2,19 +2,21 @@ import { execFile } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
 import { promisify } from 'node:util'
 import { PGlite } from '@electric-sql/pglite'
+import { nodeSqliteDialect } from 'hono-htmx-forms/kysely'
 import { Kysely, PGliteDialect, sql } from 'kysely'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import type { Db } from './schema.ts'
 import { setUp } from './set-up.ts'
-import { openSqlite, sqliteDialect } from './sqlite.ts'
+import { openSqlite } from './sqlite.ts'
 
 const count = async (db: Db, table: 'cities' | 'members') =>
   (await db.selectFrom(table).select('id').execute()).length
 
 describe.each([
-  ['sqlite', () => sqliteDialect(':memory:')],
+  ['sqlite', () => nodeSqliteDialect(new DatabaseSync(':memory:'))],
   ['postgres', () => new PGliteDialect({ pglite: new PGlite() })],
 ] as const)('on %s', (flavour, dialect) => {
   const connect = (): Db => {
@@ -57,7 +59,7 @@ test('processes that start together on one file seed it once', async () => {
   const file = join(folder, 'new', 'demo.sqlite')
   const opener = new URL('sqlite.ts', import.meta.url)
   const script = `await (await import('${opener}')).openSqlite(process.argv[1])`
-  const start = () => promisify(execFile)(process.execPath, ['-e', script, file])
+  const start = () => promisify(execFile)(process.execPath, ['--import=tsx', '-e', script, file])
   await Promise.all([start(), start(), start()])
 
   const db = await openSqlite(file)
