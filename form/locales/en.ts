@@ -1,0 +1,7 @@
+import { data } from '../english/data.ts'
+import { files } from '../english/files.ts'
+import { english } from '../english/index.ts'
+import { page } from '../english/page.ts'
+
+/** The built-in English, gathered as a catalogue to translate from. */
+export const en = { ...english, ...data, ...page, ...files }
