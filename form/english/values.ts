@@ -15,6 +15,7 @@ export const values = {
   ambiguousDate: '{label} could mean {first} or {second}. Write the month as a word',
   time: 'Enter {label} as a time, like {example}',
   dateTime: 'Enter {label} as a date and a time, like {example}',
+  incomplete: 'Choose every part of {label}',
   earliest: '{label} must be {min} or later',
   latest: '{label} must be {max} or earlier',
   duration: 'Enter {label} as a length of time, like {example}',

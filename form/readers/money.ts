@@ -4,9 +4,11 @@ import { readExact } from './number.ts'
 import { tidy } from './tidy.ts'
 
 /** How many decimals a currency has: 2 for EUR, 0 for JPY, 3 for KWD. */
-export const currencyDigits = (currency: string) =>
-  new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
-    .maximumFractionDigits as number
+export const currencyDigits = memoize(
+  (currency) =>
+    new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
+      .maximumFractionDigits as number,
+)
 
 /** What a currency is called here and abroad, longest first so that `US$` wins over `$`. */
 const symbolsOf = memoize((key) => {
@@ -35,7 +37,7 @@ export const readMoney = (
     const foreign = /(?!¤)\p{Sc}|\p{L}¤|^[a-z]{3} ?\d|\d ?[a-z]{3}$/u.test(marked)
     return foreign ? problem('currency', { currency: currency as string }) : marked
   }
-  const exact = /^[1-9]\d{0,14}$/.test(text)
+  const exact = /^(0|[1-9]\d{0,14})$/.test(text)
     ? text
     : readExact(text, locale, { precision, markSymbol: currency ? markSymbol : undefined })
   if (exact instanceof Problem || !precision) return exact

@@ -1,0 +1,65 @@
+import { decodeChoice, loadOptions } from '../../form/choice.ts'
+import type { Field, FieldOptions, Requirement, Result, StoreKey } from '../../form/field.ts'
+import { defineKind } from '../../form/kind.ts'
+import { type Loader, type Option, optionKey } from '../../form/options.ts'
+import type { FilledValues, NoParents, Parents } from '../../form/parents.ts'
+import { type ChoiceOptions, choiceKind } from './choice.ts'
+import { type MultiSelectOptions, multiMenu } from './select.tsx'
+import { type InputOptions, inputAttrs } from './text.tsx'
+
+/**
+ * A list typed on one line: `red, green` gives `['red', 'green']`.
+ *
+ * @example
+ * field.commaText({ label: 'Tags', hint: 'Separate them with commas' })
+ */
+export const commaText = defineKind<string[], InputOptions, never>({
+  name: 'commaText',
+  cacheable: true,
+  attrs: (options) => ({ type: 'text', ...inputAttrs(options) }),
+  read: (text) => {
+    const items = text.split(/[,，、،]/).flatMap((item) => item.trim() || [])
+    return items.length > 0 ? items : null
+  },
+  write: (items) => items.join(', '),
+  blank: () => [],
+})
+
+type CommaSelect = <
+  Out = string,
+  const R extends Requirement = false,
+  D extends Parents = NoParents,
+  Shown extends boolean = never,
+  const Key extends StoreKey = undefined,
+>(
+  options: MultiSelectOptions &
+    ChoiceOptions & {
+      options: readonly Option[] | Loader<Option, FilledValues<D>>
+    } & FieldOptions<string, Out, R, D, Shown, Key>,
+) => NoInfer<Field<Result<Out, R, Shown>, Key>>
+
+/**
+ * Several choices kept in one string, such as `'red,green'`, for a single text column.
+ *
+ * @example
+ * field.commaSelect({ options: ['red', 'green', 'blue'] })
+ */
+export const commaSelect = choiceKind<true, MultiSelectOptions>(true, {
+  name: 'commaSelect',
+  ...multiMenu,
+  offer: async (field) => {
+    const options = await loadOptions(field)
+    if (options.some((option) => optionKey(option).includes(','))) {
+      throw new Error(
+        `An option of "${field.name}" has a comma in its value. Use field.multiSelect`,
+      )
+    }
+    return options
+  },
+  decode: (field) => {
+    const chosen = decodeChoice(field, true)
+    return Array.isArray(chosen) ? chosen.join() : chosen
+  },
+  write: (value) => `${value}`.split(',').flatMap((item) => item.trim() || []),
+  blank: () => null,
+}) as unknown as CommaSelect

@@ -1,0 +1,75 @@
+import {
+  type DateChoice,
+  type DateMenuOptions,
+  selectionOf,
+  stepOf,
+  unitOptions,
+  verifyDateMenu,
+} from '../../form/date-options.ts'
+import type { DateParts, DateUnit } from '../../form/date-parts.ts'
+import { defineKind } from '../../form/kind.ts'
+import { Problem, problem } from '../../form/messages.ts'
+import { daysInMonth } from '../../form/readers/calendar.ts'
+import { perRequest } from '../../form/settings.ts'
+import { numberMenu } from './integer-select.ts'
+import type { SelectOptions } from './select.tsx'
+
+const dateMenu = (unit: DateUnit) =>
+  defineKind<number, SelectOptions & DateMenuOptions & DateChoice>({
+    name: unit,
+    ...numberMenu,
+    verify: verifyDateMenu,
+    offer: async ({ options, locale, parents, start, c }) => {
+      const [selected] = selectionOf(unit, options)
+      // A submit has no default of its own, but must be offered what the first render was.
+      const kept = (start ?? (await perRequest(options.default, c)) ?? selected) as
+        | number
+        | undefined
+      const { month, year } = parents as DateParts
+      const last = unit === 'day' && month ? daysInMonth(month, year ?? undefined) : Infinity
+      const step = stepOf(unit, options)
+      const all = unitOptions(unit, locale, options, kept)
+      if (step === 1 && last > 30 && selected === undefined) return all
+      // A stored value between two steps stays on offer, so that saving untouched keeps it.
+      return all
+        .filter(({ value }) => value <= last && (value % step === 0 || value === start))
+        .map((option) => ({ ...option, default: option.value === selected }))
+    },
+    decode: (field) => {
+      const value = numberMenu.decode(field)
+      const pastTheEnd =
+        unit === 'day' && value instanceof Problem && /^(29|3[01])$/.test(field.text)
+      return pastTheEnd ? problem('realDate') : value
+    },
+  })
+
+/** A menu of the seconds 0 to 59, thinned out by `secondStep`. */
+export const second = dateMenu('second')
+
+/** A menu of the minutes 0 to 59, thinned out by `minuteStep`. */
+export const minute = dateMenu('minute')
+
+/** A menu of the hours 0 to 23. */
+export const hour = dateMenu('hour')
+
+/**
+ * A menu of the days 1 to 31. Given parents named `month` and `year`, it ends with the month.
+ *
+ * @example
+ * field.day({ dependsOn: { month } })
+ */
+export const day = dateMenu('day')
+
+/** A menu of the months 1 to 12, named in the request's language. */
+export const month = dateMenu('month')
+
+/** A menu of weekdays, from the locale's first. Monday gives 1 and Sunday 7. */
+export const weekday = dateMenu('weekday')
+
+/**
+ * A menu of years: by default five each way from the stored year, else from this one.
+ *
+ * @example
+ * field.year({ minYear: 1900, yearsAfter: 0 })
+ */
+export const year = dateMenu('year')

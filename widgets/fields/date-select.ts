@@ -1,0 +1,108 @@
+import { type DateMenuOptions, stepOf, verifyDateMenu } from '../../form/date-options.ts'
+import {
+  type DateParts,
+  type DateUnit,
+  dateParts,
+  inLocaleOrder,
+  unitLabel,
+} from '../../form/date-parts.ts'
+import type { AnyField } from '../../form/field.ts'
+import { defineKind } from '../../form/kind.ts'
+import { problem } from '../../form/messages.ts'
+import { orBlank } from '../../form/parents.ts'
+import { pad } from '../../form/readers/calendar.ts'
+import { inWords } from './date.tsx'
+import { day, hour, minute, month, second, year } from './date-menu.ts'
+import { container } from './group.tsx'
+
+export interface DateSelectOptions extends DateMenuOptions {
+  /** What to ask for: `2024-02-26` (the default), `2024-02`, `13:05` or `2024-02-26T13:05`. */
+  menus?: 'date' | 'month' | 'time' | 'dateTime'
+  /** Adds a menu of seconds to a time. */
+  seconds?: boolean
+  /** The label of each menu's blank first option. */
+  prompt?: string
+}
+
+const unitsOf = ({ menus = 'date', seconds }: DateSelectOptions): DateUnit[] => {
+  const time: DateUnit[] = seconds ? ['hour', 'minute', 'second'] : ['hour', 'minute']
+  if (menus === 'time') return time
+  if (menus === 'month') return ['year', 'month']
+  return ['year', 'month', 'day', ...(menus === 'date' ? [] : time)]
+}
+
+const MENUS = { year, month, day, hour, minute, second }
+
+const isoOf = ({ year, month = 0, day, hour, minute = 0, second }: DateParts) => {
+  const date = year && `${pad(year, 4)}-${pad(month)}${day ? `-${pad(day)}` : ''}`
+  const time = hour !== undefined && `${pad(hour)}:${pad(minute)}${second ? `:${pad(second)}` : ''}`
+  return [date, time].filter(Boolean).join('T')
+}
+
+/**
+ * A date, a time or both, chosen from menus in the locale's order. It gives one ISO string, and
+ * its `default` may be `'now'`.
+ *
+ * @example
+ * field.dateSelect({ label: 'Date of birth', minYear: 1900, yearsAfter: 0 })
+ */
+export const dateSelect = defineKind<string, DateSelectOptions>(
+  {
+    name: 'dateSelect',
+    ...container,
+    verify: verifyDateMenu,
+    attrs: () => ({ 'data-hf-date-menus': '' }),
+    order: (options, locale) => inLocaleOrder(unitsOf(options), locale),
+    parts: (options) => {
+      const { timeZone, monthNames, minuteStep, secondStep, prompt } = options
+      const { minYear, maxYear, yearsBefore, yearsAfter } = options
+      const shared = {
+        timeZone,
+        monthNames,
+        minuteStep,
+        secondStep,
+        prompt,
+        minYear,
+        maxYear,
+        yearsBefore,
+        yearsAfter,
+      }
+      const parts: Record<string, AnyField> = {}
+      for (const unit of unitsOf(options)) {
+        // Blank parents are allowed, so the day can be chosen first: 29, February, then 2024.
+        const dependsOn =
+          unit === 'day'
+            ? { month: orBlank(parts.month as AnyField), year: orBlank(parts.year as AnyField) }
+            : undefined
+        const label = (locale: string) => unitLabel(unit, locale)
+        parts[unit] = MENUS[unit as keyof typeof MENUS]({
+          ...shared,
+          label,
+          dependsOn,
+          live: false,
+        })
+      }
+      return parts
+    },
+    split: (value, { options }) => {
+      const parts = dateParts(value, options.timeZone)
+      for (const unit of ['minute', 'second'] as const) {
+        const amount = parts[unit] ?? (parts.hour === undefined ? undefined : 0)
+        parts[unit] = amount && value === 'now' ? amount - (amount % stepOf(unit, options)) : amount
+      }
+      return parts
+    },
+    join: (parts, { start, initial, input }) => {
+      const chosen = Object.entries(parts).filter(([, value]) => value !== null)
+      if (chosen.length === 0 && !input?.entries.some(Boolean)) return null
+      if (chosen.length < Object.keys(parts).length) return problem('incomplete')
+      // Stored seconds that have no menu are kept until the time is changed.
+      const stored = initial ? (start as DateParts | undefined) : undefined
+      const untouched = chosen.every(([unit, value]) => stored?.[unit as DateUnit] === value)
+      return isoOf({ second: untouched ? stored?.second : 0, ...parts })
+    },
+    show: ({ decoded, value, locale }) => inWords(`${decoded ?? value ?? ''}`, locale),
+  },
+  // A live verdict would come with the first menu, before the others could be chosen.
+  { live: false },
+)

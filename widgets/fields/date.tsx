@@ -1,0 +1,128 @@
+import { defineKind, type Kind } from '../../form/kind.ts'
+import { Problem, problem } from '../../form/messages.ts'
+import { dateInWords } from '../../form/readers/calendar.ts'
+import { orderOf, readDate, writeDate } from '../../form/readers/date.ts'
+import { readDuration, writeDuration } from '../../form/readers/duration.ts'
+import { readDateTime, readTime } from '../../form/readers/time.ts'
+import type { Bounds } from './number.ts'
+import { type InputOptions, inputAttrs } from './text.tsx'
+
+export interface DateOptions extends InputOptions, Bounds<string> {
+  /** Asks for typed text, in a format made of `YYYY`, `M` to `MMMM`, and `D` or `DD`. */
+  format?: string
+}
+
+export interface TimeOptions extends InputOptions, Bounds<string> {
+  /** Lets the control take seconds. */
+  seconds?: boolean
+}
+
+type Read = (text: string, locale: string, format?: string) => string | Problem
+
+/** ISO strings sort as text once their years are equally long. */
+const sortable = (iso: string) => iso.replace(/^\d+-/, (year) => year.padStart(7, '0'))
+
+/** An ISO date, time or both, for people. */
+export const inWords = (iso: string, locale: string) =>
+  iso.replace(/^(\d+-\d\d-\d\d)(T?)/, (_, day, t) => dateInWords(day, locale) + (t && ', '))
+
+/** A kind drawn with the native control `type`, whose values match `native`. */
+const moment = (
+  name: string,
+  type: string,
+  native: RegExp,
+  read: Read,
+): Kind<string, DateOptions & TimeOptions> => {
+  /** A database writes `13:05:00`, and a space for the T. */
+  const normal = (stored: string) => {
+    const value = read(`${stored}`, 'en')
+    return value instanceof Problem ? `${stored}` : value
+  }
+  return {
+    name,
+    verify: ({ min, max, format }) => {
+      if (
+        [min, max].some(
+          (bound) => bound && !(native.test(bound) && typeof read(bound, 'en') === 'string'),
+        )
+      ) {
+        throw new Error('min and max must be ISO strings')
+      }
+      if (min && max && sortable(min) > sortable(max)) throw new Error('it needs min <= max')
+      if (format && [...orderOf(format)].sort().join('') !== 'DMY') {
+        throw new Error('format needs YYYY, M and D once each, as in DD/MM/YYYY')
+      }
+    },
+    attrs: ({ format, min, max, seconds, ...options }) =>
+      format
+        ? { type: 'text', ...inputAttrs({ placeholder: format, ...options }) }
+        : { type, min, max, step: seconds ? 1 : undefined, autocomplete: options.autocomplete },
+    read: (text, { locale, options: { min, max, format } }) => {
+      const value = read(text, locale, format)
+      if (value instanceof Problem) return value
+      if (min && sortable(value) < sortable(normal(min)))
+        return problem('earliest', { min: inWords(min, locale) })
+      if (max && sortable(value) > sortable(normal(max)))
+        return problem('latest', { max: inWords(max, locale) })
+      return value
+    },
+    write: (value, { locale, options }) => writeDate(normal(value), locale, options.format),
+    show: ({ text, locale, options }) => (options.format ? text : inWords(text, locale)),
+    // A native control drops a value that it cannot hold, so such text is shown as text.
+    control: ({ attrs, text }) =>
+      !text || (native.test(text) && typeof read(text, 'en') === 'string') ? (
+        <input {...attrs} />
+      ) : (
+        <input {...attrs} type="text" min={undefined} max={undefined} step={undefined} />
+      ),
+  }
+}
+
+/**
+ * A calendar date, as `2024-02-26`.
+ *
+ * @example
+ * field.date({ required: true, min: '2024-01-01' })
+ */
+export const date = defineKind<string, DateOptions>(
+  moment('date', 'date', /^\d{4,6}-\d\d-\d\d$/, readDate),
+)
+
+/**
+ * A time of day, as `13:05`, or `13:05:09` when it has seconds.
+ *
+ * @example
+ * field.time({ min: '09:00', max: '17:30' })
+ */
+export const time = defineKind<string, TimeOptions>(
+  moment('time', 'time', /^\d\d:\d\d(:\d\d(\.\d{1,3})?)?$/, readTime),
+)
+
+/**
+ * A date and a time as a wall clock shows them, with no zone: `2024-02-26T13:05`.
+ *
+ * @example
+ * field.dateTime({ label: 'Starts', required: true })
+ */
+export const dateTime = defineKind<string, TimeOptions>(
+  moment(
+    'dateTime',
+    'datetime-local',
+    /^\d{4,6}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d{1,3})?)?$/,
+    readDateTime,
+  ),
+)
+
+/**
+ * A length of time typed as `1:30`, `90 min` or `2 days`. It gives ISO 8601: `PT1H30M`.
+ *
+ * @example
+ * field.duration({ label: 'Time spent', hint: 'For example 1:30 or 90 min' })
+ */
+export const duration = defineKind<string, InputOptions>({
+  name: 'duration',
+  cacheable: true,
+  attrs: (options) => ({ type: 'text', ...inputAttrs(options) }),
+  read: (text, { locale }) => readDuration(text, locale),
+  write: (value, { locale }) => writeDuration(value, locale),
+})

@@ -1,0 +1,64 @@
+import { defineKind } from '../../form/kind.ts'
+import { Problem, problem } from '../../form/messages.ts'
+import { writeNumber } from '../../form/readers/number.ts'
+import { type Bounds, bounded } from './number.ts'
+
+export interface SliderOptions extends Bounds<number> {
+  /** By default 1. The range is by default 0 to 100. */
+  step?: number
+  /** `false` leaves out the number that follows the thumb. */
+  readout?: boolean
+  vertical?: boolean
+}
+
+const rangeOf = ({ min = 0, max = 100, step = 1 }: SliderOptions) => ({ min, max, step })
+
+/**
+ * A number picked from a range. A slider always has a position, at first `min`, and so is never
+ * sent blank.
+ *
+ * @example
+ * field.slider({ required: true, min: 0, max: 10, step: 0.5, default: 5 })
+ */
+export const slider = defineKind<number, SliderOptions>(
+  {
+    name: 'slider',
+    part: 'range',
+    verify: (options) => {
+      const { min, max, step } = rangeOf(options)
+      if (!(min < max && step > 0)) throw new Error('it needs min < max and step > 0')
+    },
+    attrs: (options) => ({ type: 'range', ...rangeOf(options) }),
+    read: (text, field) => {
+      const { min, step } = rangeOf(field.options)
+      const write = (amount: number) => writeNumber(amount, field.locale)
+      // A range input sends a number in HTML's notation, whatever the locale.
+      const sent = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(text)
+      const value = bounded(sent ? +text : problem('number', { example: `${min}` }), field)
+      if (value instanceof Problem) return value
+      const steps = (value - min) / step
+      return Math.abs(steps - Math.round(steps)) < 1e-6
+        ? value
+        : problem('step', { step: write(step), min: write(min) })
+    },
+    show: ({ text, locale }) => writeNumber(text, locale),
+    control: ({ attrs, text, options, locale }) => {
+      const { min, max } = rangeOf(options)
+      const value = text || `${min}`
+      // Screen readers get all three numbers from the input itself.
+      return (
+        <div data-hf-slider={options.vertical ? 'vertical' : 'horizontal'}>
+          <span aria-hidden="true">{writeNumber(min, locale)}</span>
+          <input {...attrs} value={value} required={false} />
+          <span aria-hidden="true">{writeNumber(max, locale)}</span>
+          {options.readout !== false && (
+            <output id={`${attrs.id}-_readout`} lang={locale} aria-hidden="true">
+              {writeNumber(value, locale)}
+            </output>
+          )}
+        </div>
+      )
+    },
+  },
+  { min: 0, max: 100 },
+)
