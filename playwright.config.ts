@@ -8,6 +8,8 @@ process.env.E2E_OUTPUT ??= `test-results/${process.pid}`
 export default defineConfig<object, Options>({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
+  // These have configurations of their own.
+  testIgnore: ['**/e2e/firefox/**', '**/e2e/runtimes/**'],
   outputDir: process.env.E2E_OUTPUT,
   globalSetup: './scripts/generate.js',
   forbidOnly: Boolean(process.env.CI),

@@ -26,6 +26,8 @@ export interface Database {
     product: number
     quantity: number
   }
+  /** What forms keep between requests. `expires` is in seconds since 1970. */
+  kept: { key: string; part: number; bytes: Uint8Array; expires: number }
 }
 
 export type Db = Kysely<Database>

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -11,6 +12,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import type { Db } from './schema.ts'
 import { setUp } from './set-up.ts'
 import { openSqlite } from './sqlite.ts'
+import { databaseStore } from './store.ts'
 
 const count = async (db: Db, table: 'cities' | 'members') =>
   (await db.selectFrom(table).select('id').execute()).length
@@ -43,6 +45,19 @@ describe.each([
       .execute()
     await setUp(db, flavour)
     expect(await count(db, 'members')).toBe(2)
+  })
+
+  test('stores bytes until they are replaced, removed or too old', async () => {
+    const store = databaseStore(await setUp(connect(), flavour))
+    const large = randomBytes(2_500_000)
+    await store.setItemRaw('a', large)
+    expect(large.equals((await store.getItemRaw('a')) as Uint8Array)).toBe(true)
+    await store.setItemRaw('a', new Uint8Array())
+    expect(await store.getItemRaw('a')).toEqual(new Uint8Array())
+    await store.removeItem('a')
+    expect(await store.getItemRaw('a')).toBeNull()
+    await store.setItemRaw('b', new Uint8Array([1]), { ttl: -1 })
+    expect(await store.getItemRaw('b')).toBeNull()
   })
 
   test('leaves nothing behind when seeding fails', async () => {

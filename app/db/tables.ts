@@ -47,6 +47,13 @@ export const tables = (flavour: Flavour): string[] => [
     product integer not null references products,
     quantity integer not null
   )`,
+  `create table kept (
+    key text not null,
+    part integer not null,
+    bytes ${flavour === 'postgres' ? 'bytea' : 'blob'} not null,
+    expires bigint not null,
+    primary key (key, part)
+  )`,
 ]
 
 export const indexes: string[] = [

@@ -1,9 +1,9 @@
 import { serve } from '@hono/node-server'
 import { createApp } from '../app.tsx'
 import { openDatabase } from '../db/open.ts'
-import { address, announce } from './address.ts'
+import { address, announce, secret } from './settings.ts'
 
-const app = createApp({ db: await openDatabase() })
+const app = createApp({ db: await openDatabase(), secret })
 
 serve({ ...address, fetch: app.fetch }, announce).on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EADDRINUSE') throw error

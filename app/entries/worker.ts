@@ -1,16 +1,22 @@
 import type { ExecutionContext } from 'hono'
 import { createApp } from '../app.tsx'
 import { type D1, openD1 } from '../db/d1.ts'
-import type { Db } from '../db/schema.ts'
 
-// A binding arrives with the first request. Only the finished database is shared, because a Worker
-// may not wait for work that another request started.
-let db: Db | undefined
-const app = createApp({ db: () => db as Db })
+interface Bindings {
+  DB: D1
+  SECRET?: string
+}
+
+let app: ReturnType<typeof createApp> | undefined
 
 export default {
-  async fetch(request: Request, env: { DB: D1 }, context: ExecutionContext): Promise<Response> {
-    db ??= await openD1(env.DB)
+  async fetch(request: Request, env: Bindings, context: ExecutionContext): Promise<Response> {
+    // Bindings arrive with the first request. The finished app is kept rather than a promise of it,
+    // because a Worker may not wait for work that another request started.
+    if (!app) {
+      const db = await openD1(env.DB)
+      app ??= createApp({ db, secret: env.SECRET })
+    }
     return app.fetch(request, env, context)
   },
 }

@@ -4,6 +4,7 @@ import {
   expect,
   type Locator,
   type Page,
+  type WorkerFixture,
 } from '@playwright/test'
 import {
   accessibilityProblems,
@@ -30,18 +31,22 @@ const withoutScripts = new WeakSet<BrowserContext>()
 /** Each page's HTML as it was sent, before the browser's parser repaired anything. */
 const sources = new WeakMap<Page, Promise<string>>()
 
+/** A fixture of one server per worker, so that no two projects share a port or a database. */
+export const perWorker = (
+  start: (options: Options & Record<string, unknown>) => Promise<Server>,
+): [WorkerFixture<Server, Options>, { scope: 'worker' }] => [
+  async ({ htmx }, use, { project }) => {
+    const server = await start({ htmx, ...project.metadata })
+    await use(server)
+    await server.stop()
+  },
+  { scope: 'worker' },
+]
+
 export const test = base.extend<Fixtures, Options & { server: Server }>({
   htmx: [4, { option: true, scope: 'worker' }],
 
-  // A server per worker, so that no two projects or runs share a port or a database.
-  server: [
-    async ({ htmx }, use) => {
-      const server = await startTestServer(htmx)
-      await use(server)
-      await server.stop()
-    },
-    { scope: 'worker' },
-  ],
+  server: perWorker(({ htmx }) => startTestServer(htmx)),
   baseURL: ({ server }, use) => use(server.url),
 
   scripts: ({ javaScriptEnabled }, use) => use(javaScriptEnabled),

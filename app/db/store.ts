@@ -1,0 +1,39 @@
+import type { Store } from 'hono-htmx-forms'
+import type { Db } from './schema.ts'
+
+/** A row in D1 holds at most 2 MB. */
+const PART_BYTES = 1_000_000
+const DAY = 24 * 60 * 60
+
+const now = () => Math.floor(Date.now() / 1000)
+
+/** Keeps uploads in the database, where every process that shares it can find them. */
+export const databaseStore = (db: Db): Store => ({
+  async getItemRaw(key) {
+    const rows = await db
+      .selectFrom('kept')
+      .select('bytes')
+      .where('key', '=', key)
+      .where('expires', '>', now())
+      .orderBy('part')
+      .execute()
+    if (rows.length === 0) return null
+    // D1 gives an array of numbers.
+    const parts = rows.map(({ bytes }) => new Uint8Array(bytes))
+    return new Uint8Array(await new Blob(parts).arrayBuffer())
+  },
+
+  async setItemRaw(key, value, { ttl = DAY } = {}) {
+    await db
+      .deleteFrom('kept')
+      .where((where) => where('key', '=', key).or('expires', '<=', now()))
+      .execute()
+    const expires = now() + Math.ceil(ttl)
+    const rows = Array.from({ length: Math.ceil(value.length / PART_BYTES) || 1 }, (_, part) => {
+      return { key, part, expires, bytes: value.slice(part * PART_BYTES, (part + 1) * PART_BYTES) }
+    })
+    await db.insertInto('kept').values(rows).execute()
+  },
+
+  removeItem: (key) => db.deleteFrom('kept').where('key', '=', key).execute(),
+})
