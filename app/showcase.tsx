@@ -8,7 +8,7 @@ const describe = (_key: string, value: unknown) =>
 export const Submitted = ({ data }: { data: unknown }) => (
   <section class="submitted" aria-label="Submitted data">
     <h2>Submitted data</h2>
-    <pre>{JSON.stringify(data, describe, 2)}</pre>
+    <pre dir="ltr">{JSON.stringify(data, describe, 2)}</pre>
   </section>
 )
 

@@ -1,0 +1,37 @@
+import { FileViewer } from 'hono-htmx-forms/files'
+import { Link } from 'hono-htmx-forms/widgets'
+import { English, type PageProps } from './document.tsx'
+import { sources } from './sources.generated.ts'
+
+export const hasSource = (path: string): boolean => Object.hasOwn(sources, path)
+
+/** A file of the demo, with links to the files that it imports. */
+export const Source = ({ c, path }: PageProps & { path: string }) => {
+  const { text = '', imports = [] } = sources[path] ?? {}
+  return (
+    <div class="exhibit-source" lang="en" dir="ltr">
+      <FileViewer c={c} id="gallery-source" name={path} file={text} tabSize={2} />
+      {imports.length > 0 && (
+        <p class="exhibit-imports">
+          Imports
+          {imports.map((file) => (
+            <Link href={`/source/${file}`}>{file}</Link>
+          ))}
+        </p>
+      )}
+    </div>
+  )
+}
+
+/** A running example beside the file that it runs. */
+export const Exhibit = ({ c, path, children }: PageProps & { path: string }) => (
+  <div class="exhibit">
+    <section class="exhibit-live" aria-label="Live example">
+      <p class="exhibit-caption" data-on={c.var.scripts ? '' : undefined}>
+        <English>{c.var.scripts ? 'Live' : 'Live, as plain HTML with no script'}</English>
+      </p>
+      <div class="exhibit-stage">{children}</div>
+    </section>
+    <Source c={c} path={path} />
+  </div>
+)
