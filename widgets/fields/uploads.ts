@@ -1,1 +1,3 @@
+export { captcha } from './captcha.tsx'
 export { file } from './file.tsx'
+export { membership } from './membership.tsx'
