@@ -1,7 +1,7 @@
 import { type Context, Hono } from 'hono'
 import type { Child } from 'hono/jsx'
 import { secureHeaders } from 'hono/secure-headers'
-import { assetRoutes, formDefaults } from 'hono-htmx-forms'
+import { assetRoutes, formDefaults, type Settings } from 'hono-htmx-forms'
 import { catalogues } from 'hono-htmx-forms/locales'
 import type { Db } from './db/schema.ts'
 import type { AppEnv } from './env.ts'
@@ -17,9 +17,11 @@ export interface AppOptions {
   assets?: Child
   /** Signs what forms send to the browser. By default random, which suits a single process. */
   secret?: string | undefined
+  /** Keeps uploads between requests. By default a bounded one in this process's memory. */
+  store?: Settings['store']
 }
 
-export const createApp = ({ db, assets, secret }: AppOptions): Hono<AppEnv> => {
+export const createApp = ({ db, assets, secret, store }: AppOptions): Hono<AppEnv> => {
   // Made on first use, because Workers forbid randomness at start-up.
   const getSecret = () => {
     secret ||= crypto.randomUUID()
@@ -37,7 +39,7 @@ export const createApp = ({ db, assets, secret }: AppOptions): Hono<AppEnv> => {
   app.route('/', assetRoutes())
   app.route('/', staticRoutes)
   app.use(languageSwitch, scriptsSwitch, layout(PlainPage))
-  app.use(formDefaults({ catalogues, secret: getSecret, store: memoryStore() }))
+  app.use(formDefaults({ catalogues, secret: getSecret, store: store ?? memoryStore() }))
   app.use((c, next) => {
     c.set('db', typeof db === 'function' ? db(c) : db)
     c.set('assets', assets)
