@@ -30,4 +30,6 @@ export const files = {
     'The header could be line {line} or line {next}. Keep one header that names every column, with the rows directly below it',
   csvTooWide: 'This table has too many columns, or too long a cell, to be read here',
   csvKey: 'The header has no column “{column}”',
+
+  htmlComplex: 'This HTML has too many tags, or nests them too deeply. Shorten or simplify it',
 }

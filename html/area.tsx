@@ -1,0 +1,46 @@
+import { raw } from 'hono/html'
+import { files } from '../form/english/files.ts'
+import { defineKind } from '../form/kind.ts'
+import { problem } from '../form/messages.ts'
+import { type AllowList, richText } from './allow.ts'
+import { htmlCleaner } from './sanitize.ts'
+
+export interface HtmlAreaOptions {
+  /** The tags and attributes to keep, `richText` by default. */
+  allow?: AllowList
+  /** Counts the cleaned markup, which is what gets stored. */
+  maxLength?: number
+  rows?: number
+  placeholder?: string
+}
+
+/** What editors leave behind when they are emptied, such as `<p><br></p>`. */
+const showsNothing = (html: string) =>
+  !/<(img|video|audio)\b/.test(html) && !html.replace(/<[^>]*>/g, '').trim()
+
+/**
+ * A textarea for HTML. The value is sanitised markup with every tag closed, safe to put in a page.
+ *
+ * @example
+ * defineForm('post', { body: htmlArea({ required: true, allow: ['p', 'b', 'i'] }) })
+ */
+export const htmlArea = defineKind<string, HtmlAreaOptions>({
+  name: 'htmlArea',
+  part: 'textarea',
+  cacheable: true,
+  verify: ({ allow = richText }) => void htmlCleaner(allow),
+  read: (text, { options: { allow = richText, maxLength = Infinity } }) => {
+    const html = htmlCleaner(allow)(text)
+    if (html === undefined) return problem('htmlComplex', {}, files.htmlComplex)
+    if (html.length > maxLength) return problem('maxLength', { count: maxLength })
+    return showsNothing(html) ? null : html
+  },
+  attrs: ({ rows = 8, placeholder }) => ({ rows, placeholder }),
+  // Parsers drop the first line break, so this one protects a text that starts with its own.
+  control: ({ attrs, text }) => <textarea {...attrs}>{`\n${text}`}</textarea>,
+  // Cleaned again, since a stored value need not have come through this field.
+  show: ({ value, options: { allow = richText } }) => {
+    const html = htmlCleaner(allow)(String(value ?? ''))
+    return html === undefined ? String(value) : raw(html)
+  },
+})
