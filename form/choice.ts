@@ -61,7 +61,7 @@ export const decodeChoice = (field: FieldState, many: boolean) => {
   if (field.chosen.length === 0 && takesDefault(field, many)) {
     field.chosen = field.offered.filter(isDefault).slice(0, many ? undefined : 1)
   }
-  field.texts = field.chosen.map(optionKey)
+  if (field.text !== NONE) field.texts = field.chosen.map(optionKey)
   const values = field.chosen.map(optionValue)
   return values.length === 0 ? null : many ? values : (values[0] as string | number)
 }

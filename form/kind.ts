@@ -55,6 +55,8 @@ export interface Kind<Value = unknown, Own = unknown> {
   cacheable?: boolean
   /** Fetches what drawing needs, into `field.loaded`. Skipped when nothing will be drawn. */
   load?(field: FieldState<Own>): MaybePromise<unknown>
+  /** The hidden inputs that take the value past other steps of a wizard. By default its texts. */
+  carry?(field: FieldState<Own>): readonly (readonly [suffix: string, value: string])[]
   /** An htmx trigger on which `content` is refetched, besides a change of parent. */
   trigger?(id: string): string
   /** The value in a read-only view. By default the chosen labels, else the text. */

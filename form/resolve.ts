@@ -79,7 +79,7 @@ const settling = async (field: FieldState): Promise<void> => {
 }
 
 const readLeaf = (field: FieldState): unknown => {
-  const { kind, options, watched } = field.node
+  const { kind, options } = field.node
   field.texts = field.fresh ? write(field, field.start) : textsOf(field.input)
   // Databases refuse NUL, and no keyboard types it.
   if (field.texts.some((text) => text.includes('\0'))) {
@@ -88,7 +88,6 @@ const readLeaf = (field: FieldState): unknown => {
   }
   if (kind.offer) return readChoice(field)
   if (kind.decode) return kind.decode(field)
-  if (field.run.lenient && !watched) return null
   if (field.input?.number) field.locale = 'en'
   let { text } = field
   if (!kind.secret && options.filter) text = options.filter(text)

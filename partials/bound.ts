@@ -7,6 +7,7 @@ import { speak } from '../form/open.ts'
 import type { Option } from '../form/options.ts'
 import { find, prepare } from '../form/resolve.ts'
 import type { FieldState } from '../form/state.ts'
+import { toHtml } from '../widgets/markup.tsx'
 import { controlAttrs, shownText, variantOf } from './control.tsx'
 import { htmlName, idOf, type Sheet } from './sheet.ts'
 
@@ -28,14 +29,6 @@ export interface BoundField {
   shown: boolean
 }
 
-/** The form's own words, in this request's language. */
-export interface Words {
-  title: Child
-  intro: Child
-  caption: Child
-  buttons: Child[]
-}
-
 /** One form in one request, ready to be drawn. */
 export interface BoundForm<F extends Fields = Fields> {
   /** The id of the `<form>` element. */
@@ -51,7 +44,9 @@ export interface BoundForm<F extends Fields = Fields> {
   readonly fields: BoundField[]
   field(name: Names<F>): BoundField
   /** Not part of the public API. */
-  readonly '~sheet': Sheet & { words: Words }
+  readonly '~sheet': Sheet
+  /** The title, introduction, caption and button labels, as markup. Not public either. */
+  readonly '~words': Readonly<Record<string, string>>
 }
 
 export const fieldNamed = ({ root, id }: Sheet, name: string): FieldState => {
@@ -80,21 +75,17 @@ const bindField = (sheet: Sheet, field: FieldState): BoundField => {
 }
 
 /** Does all the waiting that drawing needs, so that the components can be synchronous. */
-export const bind = async <F extends Fields>(
-  sheet: Sheet,
-  drawn: readonly FieldState[] = [sheet.root],
-): Promise<BoundForm<F>> => {
+export const bind = async <F extends Fields>(sheet: Sheet): Promise<BoundForm<F>> => {
   const { root, id, style } = sheet
-  const { options } = style.form
-  const texts = [options.title, options.intro, options.caption]
-  const [[title, intro, caption, ...buttons]] = await Promise.all([
-    Promise.all(
-      [...texts, ...(options.buttons ?? []).map(({ label }) => label)].map((text) =>
-        speak(text, root.run),
-      ),
-    ),
-    prepare(drawn),
-  ])
+  const { intro, caption, buttons = [] } = style.form.options
+  const { run } = root
+  const title = style.form.options.title && (await speak(style.form.options.title, run))
+  const words: Record<string, string> = { title: toHtml(title) }
+  if (intro) words.intro = toHtml(await speak(intro, run))
+  if (caption) words.caption = toHtml(await speak(caption, run))
+  for (const [i, { label }] of buttons.entries())
+    words[`button${i}`] = toHtml(await speak(label, run))
+  await prepare([root])
   const submitted = root.run.mode === 'submit'
   return {
     id,
@@ -111,6 +102,7 @@ export const bind = async <F extends Fields>(
       return root.children.flatMap((child) => child.all()).map((field) => bindField(sheet, field))
     },
     field: (name) => bindField(sheet, fieldNamed(sheet, name)),
-    '~sheet': { ...sheet, words: { title, intro, caption, buttons } },
+    '~sheet': sheet,
+    '~words': words,
   }
 }

@@ -1,6 +1,6 @@
 import type { Child } from 'hono/jsx'
 import type { Button } from '../form/define.ts'
-import { family } from '../form/plan.ts'
+import { family, type Node } from '../form/plan.ts'
 import { mergeAttrs } from '../widgets/markup.tsx'
 import { safeUrl } from '../widgets/url.ts'
 import type { Style } from './sheet.ts'
@@ -17,8 +17,8 @@ export const DefaultButton = ({ style }: { style: Style }) => (
 )
 
 /** With scripts off, this is how a changed parent reaches its children. */
-export const UpdateButton = ({ style }: { style: Style }) =>
-  family(style.form['~root']).some((node) => isRefreshed(node) || isConditional(node)) ? (
+export const UpdateButton = ({ style, nodes }: { style: Style; nodes: Node[] }) =>
+  nodes.flatMap(family).some((node) => isRefreshed(node) || isConditional(node)) ? (
     <button
       type="submit"
       class={style.classes.button}

@@ -34,8 +34,10 @@ export interface Sheet {
   action: string
   /** The form's URL, ready for a fragment's parameter to be appended. */
   url: string
-  /** Names and values that travel in hidden inputs, such as the query of a GET form's page. */
-  kept: readonly (readonly [string, string])[]
+  /** Hidden inputs that travel with the form, such as the query of a GET form's page. */
+  kept?: Child
+  /** Stands in for the fields and buttons, given the buttons' labels. */
+  layout?: (labels: Child[]) => Child
 }
 
 const styles = new WeakMap<Settings, (locale: string) => Partial<Style>>()

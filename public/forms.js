@@ -126,8 +126,9 @@
     if (!verb) {
       // Following the link would add a history entry, and Back can then reload and wipe the form.
       const control = document.getElementById(element.getAttribute('href').slice(1))
-      control.closest(FIELD)?.scrollIntoView()
-      ;(control.querySelector('input:not([type=hidden]),select,textarea') ?? control).focus()
+      const field = control.closest(FIELD) ?? control
+      field.scrollIntoView()
+      ;(field.querySelector('input:not([type=hidden]),select,textarea') ?? control).focus()
     } else if (verb !== 'add') {
       // The neighbour moves rather than the row, so that the button keeps the focus.
       if (verb === 'up') row.after(row.previousSibling)

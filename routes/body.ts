@@ -62,6 +62,16 @@ const measure = (entries: Entries, limits: BodyLimits): void => {
   if (text + files > limits.bytes + limits.fileBytes) tooBig(limits.bytes + limits.fileBytes)
 }
 
+const decode = (text: string): Entries => {
+  try {
+    // URLSearchParams would silently turn bytes that are not UTF-8 into replacement characters.
+    for (const [bytes] of text.matchAll(/(?:%[89a-f][\da-f])+/gi)) decodeURIComponent(bytes)
+  } catch {
+    refuse(400, 'The form is malformed: its text is not UTF-8.')
+  }
+  return new URLSearchParams(text)
+}
+
 /** The entries of a posted form, whether or not the host has read the body before us. */
 export const readBody = async (c: Context, limits: BodyLimits): Promise<Entries> => {
   const type = c.req.header('Content-Type') ?? ''
@@ -86,7 +96,7 @@ export const readBody = async (c: Context, limits: BodyLimits): Promise<Entries>
   const entries =
     multipart || bodyCache.formData
       ? await c.req.formData().catch(() => refuse(400, 'The multipart body is malformed.'))
-      : new URLSearchParams(await c.req.text())
+      : decode(await c.req.text())
   if (!short || length > limits.bytes) measure(entries, limits)
   return entries
 }

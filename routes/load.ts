@@ -5,7 +5,7 @@ import type { Fields } from '../form/field.ts'
 import { resolveForm } from '../form/run.ts'
 import { type BoundForm, bind } from '../partials/bound.ts'
 import { ownQuery } from '../widgets/url.ts'
-import { openSheet, type Placement } from './exchange.ts'
+import { INSTANCE, type Intent, openSheet, type Placement, tokenOf } from './exchange.tsx'
 import { readQuery } from './request.ts'
 
 export interface LoadOptions<F extends Fields> extends Placement {
@@ -33,15 +33,18 @@ export const loadForm = async <F extends Fields>(
   options: LoadOptions<NoInfer<F>> = {},
 ): Promise<BoundForm<F>> => {
   const instance = options.instance?.toString()
+  if (instance !== undefined && !INSTANCE.test(instance)) {
+    throw new Error(`Form "${form.id}": an instance is up to 100 letters, digits, _ and -`)
+  }
   const current: BoundForm<F> | undefined = c.get(CURRENT)
   const sheet = current?.['~sheet']
-  const token = instance ? `${form.id}.${instance}` : form.id
-  const untouched = sheet?.root.run.mode === 'show' && Object.keys(options).length > 0
-  if (current && sheet?.style.form === form && sheet.token === token && !untouched) return current
+  const same = sheet?.style.form === form && sheet.token === tokenOf(form, instance)
+  const asksMore = sheet?.root.run.mode === 'show' && Object.keys(options).length > 0
+  if (current && same && !asksMore) return current
 
   const request = readQuery(form, new URLSearchParams(ownQuery(c)))
-  const sent = request.instance === instance ? request : { mode: 'show' as const }
-  const opened = await openSheet(form, c, { ...options, ...sent, instance })
+  const intent: Intent = request.instance === instance ? request : { mode: 'show', instance }
+  const opened = await openSheet(form, c, options, intent, options.initial)
   await resolveForm(form, opened.root)
   return bind(opened)
 }

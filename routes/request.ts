@@ -5,23 +5,18 @@ import { type Input, textAt, toInput } from '../form/input.ts'
 import type { Node } from '../form/plan.ts'
 import { countsOf } from '../form/rows.ts'
 import type { Settings } from '../form/settings.ts'
-import type { Mode, RowAction } from '../form/state.ts'
 import { splitQuery } from './address.ts'
 import { readBody } from './body.ts'
-import { ownsName, parseToken, settingsFor } from './exchange.ts'
+import { type Intent, ownsName, parseToken, settingsFor } from './exchange.tsx'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
 import { checkOrigin } from './origin.ts'
 import { refuse } from './refuse.ts'
 
 export type Guards = Pick<Settings, 'limits' | 'trustedOrigins'>
 
-export interface FormRequest {
-  mode: Mode
-  input?: Input
+export interface FormRequest extends Intent {
   query: URLSearchParams
   fragment?: FragmentName | undefined
-  instance?: string | undefined
-  rowAction?: RowAction | undefined
   button?: string | undefined
 }
 

@@ -18,7 +18,6 @@ export const escapeText = (text: string): string =>
 export const markup = (html: string) => raw(html)
 
 /** Any child as an element, which a component can return and which can render itself. */
-// biome-ignore lint/complexity/noUselessFragments: a bare child is no element
 export const element = (child: Child) => <>{child}</>
 
 export const toHtml = (child: Child): string => {

@@ -1,6 +1,5 @@
 import { core } from './core.ts'
-import...chooser, ...uploads } from './data.ts'
-
+import { chooser } from './data.ts'
 import { uploads } from './uploads.ts'
 import { values } from './values.ts'
 

@@ -24,9 +24,9 @@ export interface Placement {
   locale?: Settings['locale']
 }
 
-export interface Exchange extends Placement {
+/** What a request asks of a form. */
+export interface Intent {
   mode: Mode
-  initial?: unknown
   input?: Input | undefined
   rowAction?: RowAction | undefined
   instance?: string | undefined
@@ -35,13 +35,16 @@ export interface Exchange extends Placement {
 export const settingsFor = (form: FormDefinition, c: Context): Settings =>
   mergeSettings(appSettings(c), form.options)
 
+export const INSTANCE = /^[A-Za-z0-9](?:-?\w){0,99}$/
+
 /** `_form` is the form's id, then a dot and the instance if it is on the page more than once. */
+export const tokenOf = ({ id }: FormDefinition, instance: string | undefined): string =>
+  instance ? `${id}.${instance}` : id
+
 export const parseToken = (token: string) => {
   const [id, instance] = token.split('.', 2)
   return { id, instance: instance && INSTANCE.test(instance) ? instance : undefined }
 }
-
-const INSTANCE = /^[A-Za-z0-9](?:-?\w){0,99}$/
 
 /** Whether a query parameter is one of this form's fields. */
 export const ownsName = (form: FormDefinition, name: string): boolean => {
@@ -51,49 +54,38 @@ export const ownsName = (form: FormDefinition, name: string): boolean => {
 
 const multipart = new WeakMap<FormDefinition, boolean>()
 
-const addressOf = (form: FormDefinition, token: string, target: string) => {
-  const [url = '', anchor] = target.split('#')
+const addressOf = (form: FormDefinition, token: string, home: string) => {
+  const [url = '', anchor] = home.split('#')
   const hash = anchor === undefined ? '' : `#${anchor}`
   const named = (base: string) => withQuery(base, `_form=${encodeURIComponent(token)}`)
   if (form.options.method === 'get') {
+    // A GET replaces the action's query, so the page's own parameters go in hidden inputs.
     const [path = '', query] = url.split(/\?(.*)/)
-    const kept = [...new URLSearchParams(query)].filter(([name]) => !ownsName(form, name))
+    const others = [...new URLSearchParams(query)].filter(([name]) => !ownsName(form, name))
     return {
       action: path + hash,
-      url: `${named(withQuery(path, new URLSearchParams(kept)))}&`,
-      kept,
+      url: `${named(withQuery(path, new URLSearchParams(others)))}&`,
+      kept: others.map(([name, value]) => <input type="hidden" name={name} value={value} />),
     }
   }
   if (!multipart.has(form)) multipart.set(form, hasUpload(form['~root']))
   // A form with files is named in the URL, so that its limits are known before its body is read.
-  return {
-    action: (multipart.get(form) ? named(url) : url) + hash,
-    url: `${named(url)}&`,
-    kept: [],
-  }
+  return { action: (multipart.get(form) ? named(url) : url) + hash, url: `${named(url)}&` }
 }
 
 /** A form in this request, with nothing resolved yet. */
 export const openSheet = async (
   form: FormDefinition,
   c: Context,
-  exchange: Exchange,
+  placement: Placement,
+  { mode, input, instance, rowAction: action }: Intent,
+  initial: unknown,
 ): Promise<Sheet> => {
-  const { mode, initial, input, instance, rowAction: action } = exchange
-  if (instance !== undefined && !INSTANCE.test(instance)) {
-    throw new Error(`Form "${form.id}": an instance is up to 100 letters, digits, _ and -`)
-  }
   const settings = settingsFor(form, c)
-  const locale = await localeOf(c, exchange.locale ?? settings.locale)
+  const locale = await localeOf(c, placement.locale ?? settings.locale)
   const root = startRun(form, { mode, c, locale, settings, input, initial, action })
-  const token = instance ? `${form.id}.${instance}` : form.id
-  const target = exchange.action ? await perRequest(exchange.action, c) : pageUrl(c)
-  return {
-    style: styleOf(form, root.run),
-    root,
-    id: instance ? `${idPart(form.id)}-_in-${idPart(instance)}` : idPart(form.id),
-    token,
-    home: target,
-    ...addressOf(form, token, target),
-  }
+  const token = tokenOf(form, instance)
+  const home = placement.action ? await perRequest(placement.action, c) : pageUrl(c)
+  const id = instance ? `${idPart(form.id)}-_in-${idPart(instance)}` : idPart(form.id)
+  return { style: styleOf(form, root.run), root, id, token, home, ...addressOf(form, token, home) }
 }

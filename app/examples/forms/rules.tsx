@@ -1,0 +1,31 @@
+import { defineForm, field, formRoutes, rule } from 'hono-htmx-forms'
+import { showcase } from '../../showcase.tsx'
+
+const phone = field.text({ attrs: { type: 'tel' } })
+const email = field.email()
+const street = field.text()
+const town = field.text()
+const from = field.select({ options: [9, 10, 11, 12] })
+const until = field.select({ options: [10, 11, 12, 13] })
+
+const form = defineForm(
+  'rules',
+  {
+    phone,
+    email,
+    address: field.group({ street, town }, { layout: 'inline' }),
+    hours: field.group({ from, until }, { layout: 'inline', label: 'Call between' }),
+  },
+  {
+    rules: [
+      rule.atLeastOne([phone, email]),
+      rule.allOrNone([street, town]),
+      rule.requiredIf(phone, from),
+      rule.across({ from, until }, ({ from, until }) =>
+        from && until && until <= from ? { until: 'Choose an end after the start' } : undefined,
+      ),
+    ],
+  },
+)
+
+export default formRoutes(form, showcase)

@@ -1,0 +1,98 @@
+import { expectData, press } from './forms.ts'
+import { expect, expectClean, idle, test, update } from './support/test.ts'
+
+const errorsOn = (page) => page.locator('[data-hf-error] > div')
+
+test('a mismatch shows while another field is blank, and follows both fields', async ({
+  page,
+  scripts,
+}) => {
+  await page.goto('/password')
+  const [password, confirmation] = [
+    page.getByLabel('New password'),
+    page.getByLabel('Confirmation'),
+  ]
+  const enter = async (control, text) => {
+    await control.fill(text)
+    await control.blur()
+    await idle(page)
+  }
+  await enter(password, 'first password')
+  await expect(errorsOn(page)).toHaveCount(0)
+  await enter(confirmation, 'other password')
+  if (!scripts) await press(page, 'Submit')
+  await expect(confirmation).toHaveAccessibleDescription(/must be the same as New password/)
+  if (!scripts) return
+  await enter(password, 'other password')
+  await expect(errorsOn(page)).toHaveCount(0)
+})
+
+test('a textarea at its limit passes, and a leading blank line survives', async ({ page }) => {
+  await page.goto('/textarea')
+  await page.getByLabel('Snippet').fill('\n  indented')
+  await press(page, 'Submit')
+  const message = `${'line\n'.repeat(39)}final`
+  await page.getByLabel('Message', { exact: true }).fill(message)
+  await press(page, 'Submit')
+  await expectData(page, { message, snippet: '\n  indented' })
+})
+
+test('a field inside an option appears when that option is chosen', async ({ page }) => {
+  await page.goto('/radio')
+  await page.getByLabel('Somewhere else').check()
+  await update(page)
+  await page
+    .getByRole('group', { name: 'How did you find us?' })
+    .getByRole('textbox')
+    .fill('A poster')
+  await page.getByLabel('4', { exact: true }).check()
+  await expectClean(page)
+  await press(page, 'Submit')
+  await expectData(page, { source: 'Somewhere else', where: 'A poster', rating: 4 })
+})
+
+test('a hand-written control is validated like any other', async ({ page, scripts }) => {
+  await page.goto('/own-layout')
+  const email = page.getByLabel('Where should we reply?')
+  await email.fill('nowhere')
+  await (scripts ? email.blur() : press(page, 'Ask'))
+  await expect(email).toHaveAccessibleDescription(/like name@example.com/)
+  await expect(email).toHaveAttribute('aria-invalid', 'true')
+})
+
+test('two forms share a URL, and tell which button was pressed', async ({ page }) => {
+  await page.goto('/two-forms')
+  await press(page, 'Leave next month')
+  await expect(errorsOn(page.locator('#leave'))).toHaveCount(1)
+  await expect(errorsOn(page.locator('#join'))).toHaveCount(0)
+  await page.locator('#leave').getByLabel('Email').fill('a@example.com')
+  await press(page, 'Leave next month')
+  await expectData(page, { email: 'a@example.com', button: 'later' })
+  await expect(page.locator('#leave').getByLabel('Email')).toHaveValue('')
+})
+
+test('a GET form keeps its chain in the URL', async ({ page }) => {
+  await page.goto('/get-form?country=DE&region=0')
+  await page.getByLabel('Country').selectOption('JP')
+  await update(page)
+  await page.getByLabel('Region', { exact: true }).selectOption({ label: 'Hokkaido' })
+  await press(page, 'Find')
+  await expect(page).toHaveURL(/country=JP&region=\d+$/)
+  await expectData(page, { country: 'JP' })
+})
+
+test('conditions cascade and announce themselves', async ({ page, scripts }) => {
+  await page.goto('/conditions')
+  await page.getByLabel('By car').check()
+  await update(page)
+  await page.getByLabel('I need a parking space').check()
+  await update(page)
+  if (scripts) await expect(page.getByRole('status').last()).toHaveText('Vehicle is now shown')
+  await expect(page.getByLabel('Colour')).toHaveValue('Grey')
+  await expectClean(page)
+  await page.getByLabel('On foot').check()
+  await update(page)
+  await expect(page.getByLabel('Plate')).toHaveCount(0)
+  await press(page, 'Submit')
+  await expectData(page, { travel: 'On foot', parking: null, vehicle: null })
+})

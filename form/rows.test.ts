@@ -1,0 +1,166 @@
+import { describe, expect, test, vi } from 'vitest'
+import { defineForm, field, invalid, validate } from '../index.ts'
+import { mount, optionsOf, tagOf } from '../test/mount.ts'
+
+const list = (options, initial) =>
+  mount(
+    defineForm('f', {
+      items: field.rows(
+        {
+          id: field.primaryKey(),
+          name: field.text({ required: true }),
+          qty: field.text({ default: '1' }),
+          gift: field.checkbox(),
+        },
+        options,
+      ),
+    }),
+    { initial: () => initial },
+  )
+const keysIn = (html) => [...html.matchAll(/name="items\.(\w+)\._row"/g)].map((match) => match[1])
+const THREE = 'items.a.name=A&items.b.name=&items.b.qty=2&items.c.name=C'
+
+test('rows come in the order sent, whatever their keys', async () => {
+  const { data } = await list().post(
+    'items.9.name=first&items.999999999999999999999.name=second&items.1.name=third',
+  )
+  expect(data.items.map(({ name }) => name)).toEqual(['first', 'second', 'third'])
+})
+
+test('a spare row is dropped, blank or with only its defaults', async () => {
+  const { data } = await list().post(
+    'items.a.name=A&items.b._row=&items.b.name=&items.c.name=&items.c.qty=1',
+  )
+  expect(data.items).toHaveLength(1)
+})
+
+test('a row that was begun is not dropped', async () => {
+  expect((await list().post('items.a.gift=on')).errors).toEqual(['Fill in Name'])
+  expect((await list().post(THREE)).html).toContain('Row 2: Fill in Name')
+})
+
+test('counts are enforced, and the first render has the minimum', async () => {
+  expect(keysIn((await list({ min: 2 }).get()).html)).toEqual(['0', '1'])
+  expect((await list({ min: 2 }).post('items.a.name=A')).errors).toEqual([
+    'Items must have at least 2',
+  ])
+  expect((await list({ max: 1 }).post('items.a.name=A&items.b.name=B')).errors).toEqual([
+    'Items must have at most 1',
+  ])
+})
+
+test('more than 1,000 rows is refused', async () => {
+  const body = (count) => Array.from({ length: count }, (_, i) => [`items.${i}.name`, 'x'])
+  expect((await list().post(body(1000))).data.items).toHaveLength(1000)
+  expect((await list().post(body(1001))).errors).toEqual(['Items must have at most 1,000'])
+})
+
+test('a malformed key is an error, not a silently lost row', async () => {
+  expect((await list().post([['items.a"b.name', 'x']])).status).toBe(422)
+})
+
+describe('row buttons with scripts off', () => {
+  const press = async (action, options) => {
+    const client = list(options)
+    const { status, errors, html } = await client.post(`${THREE}&_action=${action}`)
+    expect([status, errors, client.submits]).toEqual([200, [], []])
+    return { keys: keysIn(html), html }
+  }
+
+  test('remove and move keep what the others hold', async () => {
+    const { keys, html } = await press('remove:items.b')
+    expect(keys).toEqual(['a', 'c'])
+    expect(tagOf(html, 'items.c.name')).toContain('value="C"')
+    expect((await press('up:items.c')).keys).toEqual(['a', 'c', 'b'])
+    expect((await press('down:items.a')).keys).toEqual(['b', 'a', 'c'])
+  })
+
+  test('add gives a row with its defaults', async () => {
+    const { keys, html } = await press('add:items')
+    expect(keys).toHaveLength(4)
+    expect(tagOf(html, `items.${keys[3]}.qty`)).toContain('value="1"')
+  })
+
+  test.each([
+    ['up:items.a'],
+    ['down:items.c'],
+    ['add:items', { max: 3 }],
+    ['remove:items.a', { min: 3 }],
+    ['remove:items.z'],
+  ])('%s that cannot act does nothing', async (action, options) =>
+    expect((await press(action, options)).keys).toEqual(['a', 'b', 'c']),
+  )
+})
+
+describe('primary keys', () => {
+  const stored = {
+    items: [
+      { id: 7, name: 'A' },
+      { id: 8, name: 'B' },
+    ],
+  }
+
+  test('tie rows to stored records in any order', async () => {
+    const client = list({}, stored)
+    const { data } = await client.post(
+      'items.x.id=8&items.x.name=B&items.y.id=&items.y.name=New&items.z.id=7&items.z.name=A',
+    )
+    expect(data.items.map(({ id }) => id)).toEqual([8, null, 7])
+    expect(client.submits[0].submission.changed).toEqual(['items', 'items.y', 'items.y.name'])
+  })
+
+  test.each([
+    'items.x.id=9&items.x.name=A',
+    'items.x.id=7&items.x.name=A&items.y.id=7&items.y.name=B',
+  ])('refuse a foreign or repeated key: %s', async (body) => {
+    const { status, html } = await list({}, stored).post(body)
+    expect(status).toBe(422)
+    expect(html).toContain('belongs elsewhere')
+  })
+})
+
+describe('chains in rows', () => {
+  const shop = field.select({ options: ['north', 'south'] })
+  const category = field.select({ options: ['tea', 'jam'] })
+  const options = vi.fn(({ shop, category }) => [`${shop}-${category}`])
+  const product = field.select({ dependsOn: { shop, category }, options })
+  const stock = field.select({ dependsOn: { shop }, options: ({ shop }) => [shop] })
+  const client = mount(defineForm('f', { shop, items: field.rows({ category, product, stock }) }))
+
+  test('rows with the same parents share one loader call', async () => {
+    options.mockClear()
+    await client.post('shop=north&items.a.category=tea&items.b.category=jam&items.c.category=tea')
+    expect(options.mock.calls.map(([{ category }]) => category)).toEqual(['tea', 'jam'])
+  })
+
+  test('a fragment finds parents in its own row, then outside', async () => {
+    const { html } = await client.get(
+      '?_options=items.b.product&shop=south&items.a.category=tea&items.b.category=jam',
+    )
+    expect(optionsOf(html)).toEqual(['*', 'south-jam'])
+  })
+
+  test('an added row has the options of its outer parents', async () => {
+    const { html } = await client.get('?_row=items&shop=south')
+    expect(optionsOf(html, `items.${keysIn(html)[0]}.stock`)).toEqual(['*', 'south'])
+  })
+})
+
+test('rows nest, and hold single values', async () => {
+  const form = defineForm('f', { days: field.rows({ meals: field.rows(field.text()) }) })
+  const { data } = await validate(
+    form,
+    new URLSearchParams('days.a.meals.x=egg&days.a.meals.y=&days.b.meals.x='),
+  )
+  expect(data).toEqual({ days: [{ meals: ['egg'] }] })
+})
+
+test('invalid() counts rows as the data does', async () => {
+  const form = defineForm('f', { items: field.rows({ name: field.text() }) })
+  for (const errors of [{ 'items.1.name': 'No' }, { items: [undefined, { name: 'No' }] }]) {
+    const { html } = await mount(form, { onSubmit: () => invalid(errors) }).post(
+      'items.1.name=&items.a.name=A&items.b.name=B',
+    )
+    expect(tagOf(html, 'items.b.name')).toContain('aria-invalid="true"')
+  }
+})

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest'
+import { defineForm, field } from '../index.ts'
+import { mount } from '../test/mount.ts'
+
+const client = mount(defineForm('f', { a: field.text() }), {
+  trustedOrigins: ['https://shop.example'],
+})
+
+test.each([
+  [200, {}],
+  [200, { 'Sec-Fetch-Site': 'same-origin', Origin: 'https://public.example' }],
+  [200, { 'Sec-Fetch-Site': 'none' }],
+  [200, { Origin: 'https://localhost' }],
+  [200, { 'Sec-Fetch-Site': 'cross-site', Origin: 'https://shop.example' }],
+  [403, { 'Sec-Fetch-Site': 'cross-site', Origin: 'http://localhost' }],
+  [403, { 'Sec-Fetch-Site': 'same-site' }],
+  [403, { Origin: 'http://localhost:81' }],
+  [403, { Origin: 'https://shop.example.org' }],
+  [403, { Origin: 'null' }],
+])('%i for %j', async (status, headers) => {
+  for (const query of ['', '?_validate=a']) {
+    const response = await client.post('a=1', query, headers)
+    expect(response.status).toBe(status)
+    if (status === 403) expect(response.html).toContain('another site')
+  }
+})
