@@ -1,3 +1,5 @@
+export { readSelection } from './routes/selection.ts'
+export * from './widgets/data/index.ts'
 export {
   defineWidget,
   type LiveWidget,
@@ -25,4 +27,5 @@ export { defineTabs, type TabsOptions } from './widgets/page/tabs.tsx'
 export { TagCloud, type TagCloudProps } from './widgets/page/tag-cloud.tsx'
 export { Tooltip, type TooltipProps } from './widgets/page/tooltip.tsx'
 export { defineTree, type TreeOptions } from './widgets/page/tree.tsx'
+export { treeField } from './widgets/page/tree-field.tsx'
 export type { TreeNode } from './widgets/page/tree-nodes.ts'

@@ -39,9 +39,3 @@ export const refreshQuery = (c: Context, id: string, address: URL): void => {
   const own = pairsOf(ownQuery(c)).filter(([name]) => owns(id, name))
   refreshed.set(c, new URLSearchParams([...others, ...own]))
 }
-
-/** What the address bar showed when htmx sent the request. */
-export const shownUrl = (c: Context): URL | undefined => {
-  const url = c.req.header('HX-Current-URL') ?? ''
-  return /^https?:/.test(url) && URL.canParse(url) ? new URL(url) : undefined
-}

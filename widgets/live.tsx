@@ -4,8 +4,8 @@ import type { Context, MiddlewareHandler } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { MaybePromise } from '../form/maybe.ts'
 import type { Messages } from '../form/messages.ts'
-import { replyHeaders, type Swap, scope } from './htmx.ts'
-import { refreshQuery, type StateChanges, shownUrl } from './live-state.ts'
+import { replyHeaders, type Swap, scope, shownUrl } from './htmx.ts'
+import { refreshQuery, type StateChanges } from './live-state.ts'
 import {
   bodyId,
   PART_PARAM,

@@ -5,5 +5,6 @@ export const page = {
   toBottom: 'Go to the bottom',
   treeOpen: 'Expand {label}',
   treeClose: 'Collapse {label}',
+  treeNone: 'None',
   treeEmpty: 'Nothing here',
 }

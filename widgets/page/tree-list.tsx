@@ -7,6 +7,8 @@ interface TreeListProps {
   toggle(branch: Branch): Child
   /** The control that selects a node. */
   choice(branch: Branch): Child
+  /** What stands in for the children of a closed node. */
+  closed?(branch: Branch): Child
   empty: string
 }
 
@@ -24,7 +26,11 @@ export const TreeList = ({ branches, ...draw }: TreeListProps) => (
             draw.choice(branch)
           )}
         </div>
-        {branch.branches && <TreeList branches={branch.branches} {...draw} />}
+        {branch.branches ? (
+          <TreeList branches={branch.branches} {...draw} />
+        ) : (
+          branch.node.children && draw.closed?.(branch)
+        )}
       </li>
     ))}
   </ul>

@@ -75,6 +75,20 @@ export const treeReader = <Value extends string | number>(roots: TreeNodes<Value
   return { trail, unfold }
 }
 
+/** The path of a value, if it can be found without calling a loader. */
+export const search = (nodes: readonly TreeNode[], value: string, at = ''): string | undefined => {
+  for (const node of nodes) {
+    const path = pathTo(at, node.value)
+    if (String(node.value) === value && node.selectable !== false) return path
+    const below = Array.isArray(node.children) && search(node.children, value, path)
+    if (below) return below
+  }
+  return undefined
+}
+
+export const hasLoader = (nodes: TreeNodes = []): boolean =>
+  typeof nodes === 'function' || nodes.some((node) => hasLoader(node.children))
+
 /** Every link repeats the open paths, so the oldest close when there are more than this. */
 const MAX_OPEN = 20
 
