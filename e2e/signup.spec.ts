@@ -60,7 +60,9 @@ test('a field is validated when it is left', async ({ page, scripts }) => {
   await handle.fill('admin')
   await handle.blur()
   await idle(page)
-  await expect(page.getByText('That handle is taken')).toHaveCount(scripts ? 1 : 0)
+  await expect(page.locator('#signup').getByText('That handle is taken')).toHaveCount(
+    scripts ? 1 : 0,
+  )
   await expect(page.getByRole('button', { name: 'Update' })).toHaveCount(scripts ? 0 : 1)
   if (!scripts) return
   await expect(handle).toHaveAttribute('aria-invalid', 'true')
@@ -68,6 +70,6 @@ test('a field is validated when it is left', async ({ page, scripts }) => {
   await handle.fill('someone')
   await handle.blur()
   await idle(page)
-  await expect(page.getByText('That handle is taken')).toHaveCount(0)
+  await expect(page.locator('#signup').getByText('That handle is taken')).toHaveCount(0)
   await expect(handle).not.toHaveAttribute('aria-invalid')
 })

@@ -52,9 +52,9 @@ export interface Kind<Value = unknown, Own = unknown> {
   /** The part of the control that depends on the request, and that a refresh replaces. */
   content?(control: Control<Own>): Child
   /** Promises that `control` only places its texts and children, so it can be drawn once. */
-  cacheable?: boolean
+  cacheable?: boolean | ((field: FieldState<Own>) => boolean)
   /** Fetches what drawing needs, into `field.loaded`. Skipped when nothing will be drawn. */
-  load?(field: FieldState<Own>): MaybePromise<unknown>
+  load?(field: FieldState<Own>, carried: boolean): MaybePromise<unknown>
   /** The hidden inputs that take the value past other steps of a wizard. By default its texts. */
   carry?(field: FieldState<Own>): readonly (readonly [suffix: string, value: string])[]
   /** An htmx trigger on which `content` is refetched, besides a change of parent. */

@@ -166,12 +166,14 @@ export const find = (root: FieldState, name: string): FieldState | undefined => 
   return field
 }
 
-/** Fetches what drawing these resolved fields needs. */
-export const prepare = async (fields: readonly FieldState[]): Promise<void> => {
-  const loading = fields.flatMap((field) => field.all()).filter((f) => f.active && f.node.kind.load)
+/** Fetches what drawing these resolved fields needs, as controls or else as hidden inputs. */
+export const prepare = async (fields: readonly FieldState[], carried = false): Promise<void> => {
+  const all: FieldState[] = []
+  for (const field of fields) field.all(all)
+  const loading = all.filter(({ active, node }) => active && node.kind.load)
   await Promise.all(
     loading.map(async (field) => {
-      field.loaded = await field.node.kind.load?.(field)
+      field.loaded = await field.node.kind.load?.(field, carried)
     }),
   )
 }

@@ -14,6 +14,8 @@ export interface Store {
   getItemRaw(key: string): MaybePromise<unknown>
   setItemRaw(key: string, value: Uint8Array, options?: { ttl?: number }): MaybePromise<unknown>
   removeItem(key: string): MaybePromise<unknown>
+  /** Lets expired entries be swept where the driver ignores `ttl`. */
+  getKeys?(prefix: string): MaybePromise<string[]>
 }
 
 /** The most that one request may send. */

@@ -110,7 +110,8 @@ export const bodyHtml = (sheet: Sheet, field: FieldState): string => {
   }
   const texts = textsOf(sheet, field)
   const html = htmlOf(sheet, field, contentHtml(sheet, field))
-  if (node.options.widget || !(node.kind.cacheable ?? !node.kind.control)) {
+  const { cacheable = !node.kind.control } = node.kind
+  if (node.options.widget || !(typeof cacheable === 'function' ? cacheable(field) : cacheable)) {
     return toHtml(drawWith(framer(sheet, field, false), texts, html))
   }
   const { invalid, empty, ticked, full } = variantOf(field)

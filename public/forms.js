@@ -40,6 +40,10 @@
     const empty = control?.querySelector('[data-hf-none]')
     const policy = field?.dataset.hfEmpty
     if (control?.form) control.ariaInvalid = invalid ? 'true' : null
+    const readout = part(field, '-_readout')
+    if (readout) {
+      readout.value = (+control.value).toLocaleString(readout.lang, { maximumFractionDigits: 20 })
+    }
     if (policy === 'hide') field.hidden = empty && !invalid
     if (policy === 'disable') control.disabled = empty
   }
@@ -106,8 +110,6 @@
     // A verdict, shown or on its way, is for text that is no longer there.
     fire(part(field, '-_validate'), 'htmx:abort')
     dropVerdict(field)
-    const readout = part(field, '-_readout')
-    if (readout) readout.value = control.value
   })
 
   // The list that is on its way would undo a choice made meanwhile, as autofill makes.
@@ -158,7 +160,7 @@
     for (const field of all(form, FIELD)) {
       const list = part(field)
       if (list?.hfFirst) list.replaceChildren(...list.hfFirst)
-      dropVerdict(field)
+      setTimeout(dropVerdict, 0, field)
     }
     setTimeout(() => all(form, REFRESH).forEach(refresh))
   })
@@ -170,6 +172,7 @@
     control.value !== (control.defaultValue ?? control.value)
   addEventListener('pageshow', () =>
     setTimeout(() => {
+      all(document, FIELD).forEach(mirror)
       for (const requester of all(document, REFRESH)) {
         const parents = `:is(${requester.getAttribute('hx-include')}) :is(input,option,textarea)`
         if (all(document, parents).some(isChanged)) refresh(requester)

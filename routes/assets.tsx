@@ -23,6 +23,8 @@ export const assetRoutes = (): Hono => {
 export interface AssetsProps {
   /** `false` for a host that loads its own htmx, 2 or 4. */
   htmx?: boolean
+  /** `false` loads the stylesheet alone. Everything then works as full-page posts. */
+  scripts?: boolean
   /** Where `assetRoutes()` is mounted, if that is not `/`. */
   base?: string
   /** For a Content-Security-Policy that uses nonces. */
@@ -35,12 +37,12 @@ export interface AssetsProps {
  * @example
  * <head><Assets htmx={false} /></head>
  */
-export const Assets = ({ htmx = true, base = '', nonce }: AssetsProps) => {
+export const Assets = ({ scripts = true, htmx = scripts, base = '', nonce }: AssetsProps) => {
   const root = base.replace(/\/$/, '')
   return (
     <>
       <link rel="stylesheet" href={root + paths.style} nonce={nonce} />
-      <script src={root + paths.script} defer nonce={nonce} />
+      {scripts && <script src={root + paths.script} defer nonce={nonce} />}
       {htmx && <script src={root + paths.htmx} defer nonce={nonce} />}
     </>
   )

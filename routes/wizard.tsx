@@ -80,7 +80,7 @@ export const wizardRoutes = <F extends Fields, E extends Env = Env>(
     shown.children = fieldsOn(shown, pages[current])
     const [titles] = await Promise.all([
       Promise.all(steps.map(({ title }) => speak(title, root.run))),
-      prepare(elsewhere),
+      prepare(elsewhere, true),
     ])
     const stops = indexes.map((index) => ({
       index,

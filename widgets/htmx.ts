@@ -60,16 +60,24 @@ export interface Reply {
   select?: string
   /** A URL for the address bar, so that a reload or a shared link shows the same state. */
   address?: string
+  /** Makes `address` a new entry in the history. */
+  push?: boolean
   /** A URL to load in place of the page. */
   redirect?: string
 }
 
 /** Headers by which a reply opts in to being swapped, and out of shared caches. */
-export const replyHeaders = ({ swap = 'innerHTML', select, address, redirect }: Reply = {}) => ({
+export const replyHeaders = ({
+  swap = 'innerHTML',
+  select,
+  address,
+  push,
+  redirect,
+}: Reply = {}) => ({
   'HX-Reswap': `${swap} settle:0 ignoreTitle:true`,
   'Cache-Control': 'private, no-store',
   ...(select && { 'HX-Reselect': select }),
-  ...(address && { 'HX-Replace-Url': address }),
+  ...(address && { [push ? 'HX-Push-Url' : 'HX-Replace-Url']: address }),
   ...(redirect && { 'HX-Redirect': redirect }),
 })
 
