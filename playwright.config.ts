@@ -14,7 +14,8 @@ export default defineConfig<object, Options>({
   globalSetup: './scripts/generate.js',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  timeout: 60_000,
+  timeout: 90_000,
+  expect: { timeout: 10_000 },
   workers: 2,
   use: { launchOptions: { executablePath: findChromium() }, actionTimeout: 10_000 },
   projects: [

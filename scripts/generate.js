@@ -2,5 +2,6 @@
 import './embed-assets.js'
 import './embed-places.js'
 import './embed-sources.js'
+import './embed-themes.js'
 
 export default () => {}

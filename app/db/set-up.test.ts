@@ -47,11 +47,12 @@ describe.each([
     expect(await count(db, 'members')).toBe(2)
   })
 
-  test('stores bytes until they are replaced, removed or too old', async () => {
-    const store = databaseStore(await setUp(connect(), flavour))
+  test('stores bytes up to a limit, until they are replaced, removed or too old', async () => {
+    const store = databaseStore(await setUp(connect(), flavour), 3_000_000)
     const large = randomBytes(2_500_000)
     await store.setItemRaw('a', large)
     expect(large.equals((await store.getItemRaw('a')) as Uint8Array)).toBe(true)
+    await expect(store.setItemRaw('b', large)).rejects.toThrow('full')
     await store.setItemRaw('a', new Uint8Array())
     expect(await store.getItemRaw('a')).toEqual(new Uint8Array())
     await store.removeItem('a')

@@ -1,9 +1,5 @@
 import { serve } from '@hono/node-server'
-import { createApp } from '../app.tsx'
-import { openDatabase } from '../db/open.ts'
-import { address, announce, secret } from './settings.ts'
-
-const app = createApp({ db: await openDatabase(), secret })
+import { address, announce, app } from './process.ts'
 
 serve({ ...address, fetch: app.fetch }, announce).on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EADDRINUSE') throw error

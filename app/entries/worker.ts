@@ -1,6 +1,7 @@
 import type { ExecutionContext } from 'hono'
 import { createApp } from '../app.tsx'
 import { type D1, openD1 } from '../db/d1.ts'
+import { databaseStore } from '../db/store.ts'
 
 interface Bindings {
   DB: D1
@@ -15,7 +16,7 @@ export default {
     // because a Worker may not wait for work that another request started.
     if (!app) {
       const db = await openD1(env.DB)
-      app ??= createApp({ db, secret: env.SECRET })
+      app ??= createApp({ db, store: databaseStore(db), secret: env.SECRET })
     }
     return app.fetch(request, env, context)
   },

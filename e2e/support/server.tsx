@@ -22,7 +22,6 @@ const app = createApp({
   assets: process.env.HTMX === '2' ? hostAssets : undefined,
 })
 app.get('/host/htmx.js', (c) => c.body(htmx2, 200, { 'Content-Type': 'text/javascript' }))
-app.get('/favicon.ico', (c) => c.body(null, 204))
 
 for (const file of readdirSync(fixtures).filter((name) => name.endsWith('.tsx'))) {
   const path = `/fixtures/${file.replace('.tsx', '')}`

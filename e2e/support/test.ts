@@ -43,10 +43,13 @@ export const perWorker = (
   { scope: 'worker' },
 ]
 
-export const test = base.extend<Fixtures, Options & { server: Server }>({
+/** For suites that bring their own browser. */
+export const withServer = base.extend<object, Options & { server: Server }>({
   htmx: [4, { option: true, scope: 'worker' }],
-
   server: perWorker(({ htmx }) => startTestServer(htmx)),
+})
+
+export const test = withServer.extend<Fixtures>({
   baseURL: ({ server }, use) => use(server.url),
 
   scripts: ({ javaScriptEnabled }, use) => use(javaScriptEnabled),
