@@ -7,12 +7,10 @@ import type { FieldState } from './state.ts'
 const PREFIX = 'hono-htmx-forms:'
 const SWEEP_SECONDS = 600
 
-type Listable = Store & { getKeys?(prefix: string): MaybePromise<string[]> }
-
 const swept = new WeakMap<Store, number>()
 
 /** Many drivers ignore `ttl`, unstorage's memory and fs among them. */
-const sweep = async (store: Listable): Promise<void> => {
+const sweep = async (store: Store): Promise<void> => {
   if (now() < (swept.get(store) ?? 0) + SWEEP_SECONDS) return
   swept.set(store, now())
   for (const key of (await store.getKeys?.(PREFIX)) ?? []) {

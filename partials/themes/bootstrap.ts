@@ -9,13 +9,13 @@ import type { Theme } from '../../form/look.ts'
 export const bootstrap: Theme = {
   classes: {
     form: 'hf-bootstrap',
-    title: 'h3',
+    title: 'h3 mb-3',
     intro: 'mb-3',
     caption: 'form-text mt-3',
     summary: 'alert alert-danger',
     summaryTitle: 'alert-heading h5',
-    field: 'mb-1',
-    tick: 'form-check mb-1',
+    field: 'mb-2',
+    tick: 'form-check mb-2',
     label: 'form-label fs-6',
     stepNumber: 'badge rounded-pill text-bg-primary',
     hint: 'form-text mt-0 mb-1',

@@ -40,7 +40,7 @@ const make = defineKind<File | File[], FileOptions>({
     return field.options.multiple && files[0] ? files : (files[0] ?? null)
   },
 
-  load: async (field, carried?: boolean) => {
+  load: async (field, carried) => {
     // After an htmx submit the input is preserved, and still holds what it sent.
     const preserved = (field.run.settings as FormOptions).htmxSubmit && isHtmx(field.c)
     for (const upload of preserved && !carried ? [] : uploadsOf(field)) {
