@@ -61,6 +61,11 @@ test.each([
   expect(form.submits[0].submission.changed).toEqual([])
 })
 
+test('an empty stored string is no date', async () => {
+  const { html } = await editField(date, '').get()
+  expect(optionsOf(html, 'it.day')[0]).toBe('*')
+})
+
 test('a changed time drops the seconds that have no menu', async () => {
   const form = editField(field.dateSelect({ menus: 'time' }), '13:05:09')
   expect((await form.post('it.hour=14&it.minute=5')).data).toEqual({ it: '14:05' })

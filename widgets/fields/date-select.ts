@@ -20,7 +20,7 @@ export interface DateSelectOptions extends DateMenuOptions {
   menus?: 'date' | 'month' | 'time' | 'dateTime'
   /** Adds a menu of seconds to a time. */
   seconds?: boolean
-  /** The label of each menu's blank first option. */
+  /** The label of each menu's blank first option. By default a dash, to keep them narrow. */
   prompt?: string
 }
 
@@ -54,7 +54,7 @@ export const dateSelect = defineKind<string, DateSelectOptions>(
     attrs: () => ({ 'data-hf-date-menus': '' }),
     order: (options, locale) => inLocaleOrder(unitsOf(options), locale),
     parts: (options) => {
-      const { timeZone, monthNames, minuteStep, secondStep, prompt } = options
+      const { timeZone, monthNames, minuteStep, secondStep, prompt = '–' } = options
       const { minYear, maxYear, yearsBefore, yearsAfter } = options
       const shared = {
         timeZone,
@@ -85,7 +85,7 @@ export const dateSelect = defineKind<string, DateSelectOptions>(
       return parts
     },
     split: (value, { options }) => {
-      const parts = dateParts(value, options.timeZone)
+      const parts = value ? dateParts(value, options.timeZone) : {}
       for (const unit of ['minute', 'second'] as const) {
         const amount = parts[unit] ?? (parts.hour === undefined ? undefined : 0)
         parts[unit] = amount && value === 'now' ? amount - (amount % stepOf(unit, options)) : amount
@@ -96,7 +96,7 @@ export const dateSelect = defineKind<string, DateSelectOptions>(
       const chosen = Object.entries(parts).filter(([, value]) => value !== null)
       if (chosen.length === 0 && !input?.entries.some(Boolean)) return null
       if (chosen.length < Object.keys(parts).length) return problem('incomplete')
-      // Stored seconds that have no menu are kept until the time is changed.
+      // Stored seconds that have no menu are kept until another menu changes.
       const stored = initial ? (start as DateParts | undefined) : undefined
       const untouched = chosen.every(([unit, value]) => stored?.[unit as DateUnit] === value)
       return isoOf({ second: untouched ? stored?.second : 0, ...parts })

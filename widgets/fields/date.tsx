@@ -38,14 +38,11 @@ const moment = (
     const value = read(`${stored}`, 'en')
     return value instanceof Problem ? `${stored}` : value
   }
+  const isNative = (text: string) => native.test(text) && typeof read(text, 'en') === 'string'
   return {
     name,
     verify: ({ min, max, format }) => {
-      if (
-        [min, max].some(
-          (bound) => bound && !(native.test(bound) && typeof read(bound, 'en') === 'string'),
-        )
-      ) {
+      if ([min, max].some((bound) => bound && !isNative(bound))) {
         throw new Error('min and max must be ISO strings')
       }
       if (min && max && sortable(min) > sortable(max)) throw new Error('it needs min <= max')
@@ -69,8 +66,10 @@ const moment = (
     write: (value, { locale, options }) => writeDate(normal(value), locale, options.format),
     show: ({ text, locale, options }) => (options.format ? text : inWords(text, locale)),
     // A native control drops a value that it cannot hold, so such text is shown as text.
-    control: ({ attrs, text }) =>
-      !text || (native.test(text) && typeof read(text, 'en') === 'string') ? (
+    cacheable: ({ text, options }) => !text || Boolean(options.format) || isNative(text),
+    control: ({ attrs, text, field }) =>
+      // `field` is absent while the cached markup is drawn.
+      !field || !text || isNative(text) ? (
         <input {...attrs} />
       ) : (
         <input {...attrs} type="text" min={undefined} max={undefined} step={undefined} />

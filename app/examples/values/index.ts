@@ -2,6 +2,7 @@ import type { Example } from '../example.ts'
 import commaSelect from './comma-select.tsx'
 import commaText from './comma-text.tsx'
 import date from './date.tsx'
+import dateMenus from './date-menus.tsx'
 import dateParts from './date-parts.tsx'
 import dateSelect from './date-select.tsx'
 import dateTime from './date-time.tsx'
@@ -119,5 +120,11 @@ export const examples: Example[] = [
     title: 'Parts of a date',
     summary: 'Each menu is a field of its own. The days follow the month.',
     app: dateParts,
+  },
+  {
+    slug: 'date-menus',
+    title: 'Date menus without a form',
+    summary: 'Menus as markup and as option data, for a form that you write yourself.',
+    app: dateMenus,
   },
 ]
