@@ -1,6 +1,7 @@
 // Model-written, and not reviewed by a native speaker.
 import type { Catalogue } from './catalogue.ts'
 
+/** German. */
 export const de: Catalogue = {
   required: 'Füllen Sie „{label}“ aus',
   requiredChoice: 'Wählen Sie eine Option für „{label}“',
@@ -37,7 +38,6 @@ export const de: Catalogue = {
   equal: '„{label}“ muss mit „{other}“ übereinstimmen',
   unknownKey:
     'Dieser Eintrag wurde gelöscht oder gehört nicht hierher. Entfernen Sie ihn oder laden Sie die Seite neu',
-
   problemTitle: 'Es gibt ein Problem',
   errorPrefix: 'Fehler:',
   failed:
@@ -71,11 +71,40 @@ export const de: Catalogue = {
   ambiguousDate: '„{label}“ kann {first} oder {second} bedeuten. Schreiben Sie den Monat als Wort',
   time: 'Geben Sie bei „{label}“ eine Uhrzeit ein, etwa {example}',
   dateTime: 'Geben Sie bei „{label}“ Datum und Uhrzeit ein, etwa {example}',
+  incomplete: 'Wählen Sie alle Teile von „{label}“ aus',
   earliest: '„{label}“ muss {min} oder später sein',
   latest: '„{label}“ muss {max} oder früher sein',
   duration: 'Geben Sie bei „{label}“ eine Dauer ein, etwa {example}',
   email: 'Geben Sie bei „{label}“ eine Adresse wie name@example.com ein',
   url: 'Geben Sie bei „{label}“ eine Webadresse wie https://example.com ein',
+
+  fileSize: 'Die Datei {name} ist zu groß: Die Grenze liegt bei {size}',
+  fileEmpty: 'Die Datei {name} ist leer',
+  fileType: 'Die Datei {name} muss einen dieser Typen haben: {types}',
+  fileContent: 'Der Inhalt der Datei {name} passt nicht zu ihrer Endung',
+  fileCount: {
+    one: 'Wählen Sie höchstens {count} Datei aus',
+    other: 'Wählen Sie höchstens {count} Dateien aus',
+  },
+  fileAgain: 'Wählen Sie die Datei {name} erneut aus',
+  fileExpired: 'Die gewählte Datei ist nicht mehr gespeichert. Wählen Sie sie erneut aus',
+  fileKeep: '{name} behalten ({size})',
+  captcha: 'Spamschutz',
+  captchaSum: 'Wie viel ist {a} plus {b}? Antworten Sie in Ziffern.',
+  captchaRequired: 'Beantworten Sie die Frage',
+  captchaWrong: 'Die Prüfung ist fehlgeschlagen. Versuchen Sie diese neue',
+  captchaExpired: 'Die Prüfung ist abgelaufen. Versuchen Sie diese neue',
+  captchaPassed: 'Bestanden',
+  captchaTrap: 'Lassen Sie dieses Feld leer',
+  nonMembers: 'Verfügbar',
+  members: 'Ausgewählt',
+
+  wizardProgress: 'Fortschritt',
+  wizardStep: 'Schritt {step} von {steps}',
+  wizardNext: 'Weiter',
+  wizardBack: 'Zurück',
+  wizardReview: 'Prüfen Sie Ihre Angaben',
+  wizardChange: 'Ändern',
 
   searchFor: 'In „{label}“ suchen',
   search: 'Suchen',
@@ -83,6 +112,7 @@ export const de: Catalogue = {
   matches: '{count} Treffer',
   moreMatches: 'Angezeigte Treffer: {count}. Tippen Sie weiter, um die Liste einzugrenzen',
   noChoice: 'Keine Auswahl',
+  notPicked: 'Wählen Sie für „{label}“ einen Treffer aus oder leeren Sie die Suche',
 
   gridSearch: 'Suchen',
   gridAll: 'Alle',
@@ -118,6 +148,7 @@ export const de: Catalogue = {
   toBottom: 'Zum Ende',
   treeOpen: '„{label}“ aufklappen',
   treeClose: '„{label}“ zuklappen',
+  treeNone: 'Keine Auswahl',
   treeEmpty: 'Keine Einträge',
 
   viewerTooLarge:
@@ -153,4 +184,6 @@ export const de: Catalogue = {
   csvTooWide:
     'Diese Tabelle hat zu viele Spalten oder eine zu lange Zelle, um hier gelesen zu werden',
   csvKey: 'Die Kopfzeile hat keine Spalte „{column}“',
+  htmlComplex:
+    'Dieses HTML hat zu viele oder zu tief verschachtelte Tags. Kürzen oder vereinfachen Sie es',
 }
