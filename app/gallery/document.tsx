@@ -32,7 +32,7 @@ export const Document = (props: PageProps & { title?: string; class: string }) =
           <meta name="color-scheme" content="light dark" />
           <title>{props.title ? `${props.title} · ${NAME}` : NAME}</title>
           <link rel="icon" href="/favicon.svg" type="image/svg+xml" />
-          {scripts ? (assets ?? <Assets />) : <Assets htmx={false} />}
+          {scripts ? (assets ?? <Assets />) : <Assets scripts={false} />}
           <link rel="stylesheet" href={stylesheetPath} />
         </head>
         <body class={props.class}>{props.children}</body>
