@@ -1,7 +1,8 @@
 import type { Context } from 'hono'
 import { sql } from 'kysely'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
-import { contextWith, onEveryDatabase } from '../test/databases.ts'
+import { contextWith } from '../test/context.ts'
+import { onEveryDatabase } from '../test/databases.ts'
 import { sqlOptions, sqlSearch } from './options.ts'
 
 interface Schema {

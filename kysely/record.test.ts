@@ -2,7 +2,8 @@ import type { Context } from 'hono'
 import { CamelCasePlugin, type Generated, type Kysely, sql } from 'kysely'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import type { Problem } from '../form/messages.ts'
-import { contextWith, onEveryDatabase } from '../test/databases.ts'
+import { contextWith } from '../test/context.ts'
+import { onEveryDatabase } from '../test/databases.ts'
 import { sqlRecord } from './record.ts'
 import type { Saved } from './save.ts'
 
@@ -90,7 +91,7 @@ onEveryDatabase<Schema>(tables, (connection) => {
       const { due, version } = await orders().load(on(key))
       await orders().save({ due, version }, on(key))
       const saved = await orders().load(on(key))
-      expect(saved).toMatchObject({ po_number: 'A', due: '2026-05-10', version: 2 })
+      expect(saved).toMatchObject({ po_number: 'A', due: '2026-05-10', version: '2' })
       expect(Number(saved.paid)).toBe(1)
     })
   })
@@ -107,7 +108,7 @@ onEveryDatabase<Schema>(tables, (connection) => {
       }
       expect(await orders().save(data, on(key))).toEqual({ key })
       expect(await orders().load(on(key))).toMatchObject({
-        version: 2,
+        version: '2',
         items: [{ id: c?.id, qty: 9 }, { sku: 'b', qty: 5 }, { id: a?.id }],
         tags: ['y', 'z'],
       })
@@ -138,7 +139,7 @@ onEveryDatabase<Schema>(tables, (connection) => {
       const { items = [] } = await orders().load(on(key))
       const moved = items.map((row) => ({ ...row, order_id: other.key }))
       await orders().save({ ...data, version: 1, items: moved }, on(key))
-      expect(await orders().load(on(key))).toMatchObject({ tenant: 1, version: 2, items })
+      expect(await orders().load(on(key))).toMatchObject({ tenant: 1, version: '2', items })
     })
 
     test("refuses another record's child, a malformed key and a repeated one", async () => {
@@ -195,7 +196,7 @@ onEveryDatabase<Schema>(tables, (connection) => {
       const results = await Promise.all([edit('P'), edit('Q')])
       expect(results.map(codes).filter(Boolean)).toEqual([{ _form: 'editConflict' }])
       const winner = results[0].refusal ? 'Q' : 'P'
-      const expected = { version: 2, po_number: winner, items: [{ sku: winner }] }
+      const expected = { version: '2', po_number: winner, items: [{ sku: winner }] }
       expect(await orders().load(on(key))).toMatchObject(expected)
       expect(codes(await edit('late'))).toEqual({ _form: 'editConflict' })
     })

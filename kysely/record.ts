@@ -27,7 +27,7 @@ export interface RecordConfig<Shape, Name, Key, Version, Children> {
   /** Makes a key where the database does not, such as `() => crypto.randomUUID()`. */
   newKey?: (c: Context) => string | number
   /** On Cloudflare D1, the binding: saving then uses one batch, as D1 has no transactions. */
-  d1?: PerRequest<D1Binding>
+  d1?: PerRequest<D1Binding | undefined>
 }
 
 export interface UniqueOptions<Shape, By extends string> {
@@ -39,7 +39,9 @@ export interface UniqueOptions<Shape, By extends string> {
   unscoped?: boolean
 }
 
-type Loaded<Shape> = { [K in keyof Shape]: IsoDate<Shape[K]> }
+type Loaded<Shape, Version = never> = {
+  [K in keyof Shape]: K extends Version ? string : IsoDate<Shape[K]>
+}
 type IsoDate<Value> = Value extends Date ? string : Value
 
 /** A checkbox may fill a number column, since SQLite has no booleans. */
@@ -113,11 +115,11 @@ export const sqlRecord = <
 ): SqlRecord<
   Selectable<DB[T]>,
   Selectable<DB[T]>[Key],
-  Loaded<Selectable<DB[T]>> & LoadedChildren<DB, Children>,
+  Loaded<Selectable<DB[T]>, Version> & LoadedChildren<DB, Children>,
   Writable<Selectable<DB[T]>, Key | Version> & WritableChildren<DB, Children>
 > => {
   const config = options as unknown as LooseRecord
-  const { table, key, scope } = config
+  const { table, key, version, scope } = config
   const editing = async (c: Context) => (await options.editing?.(c))?.toString()
 
   const open = async (c: Context) => {
@@ -135,6 +137,8 @@ export const sqlRecord = <
       if (!stored) return {}
       const again = { db, query: query.where(equals(key, stored[key])) }
       const values: Row = { ...(await withIsoDates(again, [stored]))[0] }
+      // As text, which is what a hidden field holds.
+      if (version) values[version] = `${values[version] ?? ''}`
       for (const [name, child] of Object.entries(config.children ?? {})) {
         values[name] = await loadChildren(db, child, stored[key], c)
       }

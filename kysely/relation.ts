@@ -93,6 +93,9 @@ export type Relation = Awaited<ReturnType<typeof openRelation>>
 export const countOf = async (query: Relation['query']): Promise<number> =>
   Number((await query.select(sql`count(*)`.as('total')).executeTakeFirstOrThrow()).total)
 
+/** Enough to single out a few bad keys among hundreds, and no lever for a request of nothing else. */
+const MAX_RETRIES = 20
+
 /**
  * The rows whose `column` is exactly one of `keys`. Given `1abc` for an integer, PostgreSQL throws
  * and MariaDB finds row 1; here it is not found on either.
@@ -102,19 +105,22 @@ export const findExactly = async (
   column: string,
   keys: readonly string[],
 ): Promise<Row[]> => {
-  if (keys.length === 0) return []
-  // SQLite has no type for a computed column, so it would never take '1' for 1.
-  const numbers = dialectOf(db) === 'sqlite' ? keys.map(Number).filter(Number.isFinite) : []
-  try {
-    const rows: Row[] = await query.where(isIn(db, column, [...keys, ...numbers])).execute()
-    const wanted = new Set(keys)
-    return rows.filter((row) => wanted.has(String(row[column])))
-  } catch (error) {
-    if (!isMalformedValue(error)) throw error
-    if (keys.length === 1) return []
-    // One bad key must not hide the good ones.
-    const middle = keys.length >> 1
-    const first = await findExactly({ db, query }, column, keys.slice(0, middle))
-    return [...first, ...(await findExactly({ db, query }, column, keys.slice(middle)))]
+  let retries = MAX_RETRIES
+  const fetchRows = async (some: readonly string[]): Promise<Row[]> => {
+    // SQLite has no type for a computed column, so it would never take '1' for 1.
+    const numbers = dialectOf(db) === 'sqlite' ? some.map(Number).filter(Number.isFinite) : []
+    try {
+      return await query.where(isIn(db, column, [...some, ...numbers])).execute()
+    } catch (error) {
+      if (!isMalformedValue(error)) throw error
+      if (some.length === 1 || retries-- <= 0) return []
+      // One bad key must not hide the good ones.
+      const middle = some.length >> 1
+      return [...(await fetchRows(some.slice(0, middle))), ...(await fetchRows(some.slice(middle)))]
+    }
   }
+  const wanted = new Set(keys)
+  return wanted.size > 0
+    ? (await fetchRows(keys)).filter((row) => wanted.has(`${row[column]}`))
+    : []
 }

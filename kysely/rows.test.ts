@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
-import { contextWith, onEveryDatabase } from '../test/databases.ts'
+import { contextWith } from '../test/context.ts'
+import { onEveryDatabase } from '../test/databases.ts'
 import type { RowQuery } from '../widgets/data/source.ts'
 import { sqlRows } from './rows.ts'
 

@@ -17,7 +17,7 @@ export interface LooseRecord extends Pick<LooseRelation, 'scope'> {
   version?: string
   newKey?: (c: Context) => unknown
   children?: Readonly<Record<string, Child>>
-  d1?: PerRequest<D1Binding>
+  d1?: PerRequest<D1Binding | undefined>
 }
 
 /** The saved record's key, or what `onSubmit` should return instead. */
@@ -132,9 +132,8 @@ export const saveRecord = async (
   }
 
   try {
-    const first = config.d1
-      ? await inBatch(await perRequest(config.d1, c), steps)
-      : await inTransaction(db, steps)
+    const d1 = await perRequest(config.d1, c)
+    const first = await (d1 ? inBatch(d1, steps) : inTransaction(db, steps))
     return { key: plan.key(first) }
   } catch (error) {
     if (error instanceof Conflict) return conflict()

@@ -4,7 +4,6 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { DatabaseSync } from 'node:sqlite'
 import { PGlite } from '@electric-sql/pglite'
-import { Context } from 'hono'
 import { type Dialect, Kysely, MysqlDialect, PGliteDialect, PostgresDialect, sql } from 'kysely'
 import { D1Dialect } from 'kysely-d1'
 import { createPool } from 'mysql2'
@@ -119,11 +118,4 @@ export const onEveryDatabase = <DB>(
       suite(connection)
     })
   }
-}
-
-/** A request's context with these variables set. */
-export const contextWith = (variables: Record<string, unknown> = {}): Context => {
-  const c: Context = new Context(new Request('http://localhost/'))
-  for (const [name, value] of Object.entries(variables)) c.set(name, value)
-  return c
 }

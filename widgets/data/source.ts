@@ -16,9 +16,26 @@ export interface RowQuery<Filters = object> {
 export interface RowSource<Row, Filters = object> {
   /** The column that tells rows apart. */
   key: keyof Row & string
-  list(query: RowQuery<Filters>, c: Context): MaybePromise<readonly Row[]>
+  list: (query: RowQuery<Filters>, c: Context) => MaybePromise<readonly Row[]>
   /** The rows with these keys, among those that the request may see. */
   find(keys: readonly string[], filters: Filters, c: Context): MaybePromise<readonly Row[]>
   /** Without it, a grid has Previous and Next but no total. */
   count?(query: Pick<RowQuery<Filters>, 'text' | 'filters'>, c: Context): MaybePromise<number>
+}
+
+/** A row whose columns have already been checked against the definition. */
+export type AnyRow = Readonly<Record<string, unknown>>
+
+export const keyOf = (source: { key: string }, row: AnyRow): string => String(row[source.key])
+
+/** Whatever a source's `find` lets through, a key counts only when it is exactly the row's. */
+export const findRows = async (
+  source: RowSource<AnyRow>,
+  keys: readonly string[],
+  filters: object,
+  c: Context,
+): Promise<AnyRow[]> => {
+  const wanted = new Set(keys.filter((key) => !key.includes('\0')))
+  const rows = wanted.size > 0 ? await source.find([...wanted], filters, c) : []
+  return rows.filter((row) => wanted.delete(keyOf(source, row)))
 }

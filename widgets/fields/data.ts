@@ -1,1 +1,1 @@
-export {}
+export { chooser } from './chooser.tsx'

@@ -1,0 +1,64 @@
+import type { Page } from '@playwright/test'
+import { expect, expectClean, test, update } from './support/test.ts'
+
+const item = (page: Page, n: number) => page.getByRole('group', { name: `Item ${n}`, exact: true })
+const submit = (page: Page) => page.getByRole('button', { name: 'Submit' }).click()
+
+const fillItem = async (page: Page, n: number, product: string, quantity: string) => {
+  await item(page, n).getByRole('searchbox').fill(product)
+  await update(item(page, n), 'Search')
+  await item(page, n).getByLabel(product).check()
+  await item(page, n).getByLabel('Quantity').fill(quantity)
+}
+
+/** Saves an order of two items under a new reference, and opens it again. */
+const create = async (page: Page) => {
+  const reference = crypto.randomUUID()
+  await page.goto('/saved-orders/new')
+  await page.getByLabel('Reference').fill(reference)
+  await fillItem(page, 1, 'Stapler', '2')
+  await page.getByRole('button', { name: 'Add Item' }).click()
+  await fillItem(page, 2, 'Desk lamp', '1')
+  await submit(page)
+  await page.getByRole('link', { name: reference }).click()
+  await expect(page.getByLabel('Reference')).toHaveValue(reference)
+  return reference
+}
+
+test('saves an order, then changes its rows', async ({ page }) => {
+  const reference = await create(page)
+  await expect(item(page, 1).getByLabel('Stapler')).toBeChecked()
+  await expectClean(page)
+  await item(page, 1)
+    .getByRole('button', { name: /^Remove/ })
+    .click()
+  await item(page, 1).getByLabel('Quantity').fill('7')
+  await submit(page)
+  await page.getByRole('link', { name: reference }).click()
+  await expect(item(page, 1).getByLabel('Desk lamp')).toBeChecked()
+  await expect(page.getByLabel('Quantity')).toHaveValue('7')
+})
+
+test('reports a concurrent edit and keeps what was typed', async ({ page, context }) => {
+  await create(page)
+  const other = await context.newPage()
+  await other.goto(page.url())
+  await item(other, 1).getByLabel('Quantity').fill('5')
+  await submit(other)
+  await expect(other).toHaveURL(/\/saved-orders$/)
+
+  await item(page, 1).getByLabel('Quantity').fill('9')
+  await submit(page)
+  await expect(page.getByText('Someone else changed or removed this')).toBeVisible()
+  await expect(item(page, 1).getByLabel('Quantity')).toHaveValue('9')
+  await expectClean(page)
+})
+
+test('racing posts of one reference give one order and one field error', async ({ request }) => {
+  const form = { reference: crypto.randomUUID(), 'items.0.product': 1, 'items.0.quantity': 1 }
+  const post = () => request.post('/saved-orders/new', { form, maxRedirects: 0 })
+  const replies = (await Promise.all([post(), post()])).sort((a, b) => a.status() - b.status())
+  expect(replies.map((reply) => reply.status())).toEqual([303, 422])
+  expect(await replies[1]?.text()).toContain('Reference is already in use')
+  expect((await request.get('/saved-orders/1abc')).status()).toBe(404)
+})

@@ -1,0 +1,27 @@
+import type { Context } from 'hono'
+import { appSettings } from '../form/settings.ts'
+import type { Grid, Selection } from '../widgets/data/grid.tsx'
+import { readBody } from './body.ts'
+import { checkOrigin } from './origin.ts'
+
+const LIMITS = { bytes: 2 ** 20, entries: 10_000, fileBytes: 0 }
+
+/**
+ * The button that was pressed under a grid and the rows that were ticked, leaving out any that
+ * its source does not give this request. `undefined` if the post is not this grid's.
+ *
+ * @example
+ * app.post('/cities', async (c) => {
+ *   const selection = await readSelection(cities, c)
+ *   if (selection?.action === 'archive') await archive(selection.rows)
+ *   return c.redirect('/cities', 303)
+ * })
+ */
+export const readSelection = async <Row, Action extends string>(
+  grid: Grid<Row, Action>,
+  c: Context,
+): Promise<Selection<Row, Action> | undefined> => {
+  const { trustedOrigins, limits } = appSettings(c)
+  checkOrigin(c, trustedOrigins)
+  return grid['~select'](await readBody(c, { ...LIMITS, ...limits }), c)
+}

@@ -1,0 +1,76 @@
+import type { Context } from 'hono'
+import type { Child } from 'hono/jsx'
+import { core } from '../../form/english/core.ts'
+import { data } from '../../form/english/data.ts'
+import type { Text } from '../../form/field.ts'
+import type { MaybePromise } from '../../form/maybe.ts'
+import { speak } from '../../form/open.ts'
+import type { WidgetView } from '../live.tsx'
+import type { AnyRow } from './source.ts'
+
+const { prompt, update, yes, no } = core
+
+/** The English that the data widgets speak. */
+export const messages = { ...data, prompt, update, yes, no }
+
+export interface Column<Row> {
+  label: Text
+  /** Draws the value, by default as text. */
+  cell?: (row: Row, c: Context) => MaybePromise<Child>
+  /** Writes it as the locale writes numbers, and in a grid aligns it to the end. */
+  numeric?: boolean
+  /** Lets a grid be sorted by it. No other column can be, whatever the URL says. */
+  sortable?: boolean
+}
+
+/** Columns in order: a heading or a `Column` for each. One that the rows lack needs a `cell`. */
+export type Columns<Row, Name extends string> = {
+  readonly [N in Name]: N extends keyof Row
+    ? Text | Column<Row>
+    : Required<Pick<Column<Row>, 'label' | 'cell'>> & { numeric?: boolean; sortable?: never }
+}
+
+export type AnyColumns = Readonly<Record<string, Text | Column<AnyRow>>>
+
+/** A column in one request's language. */
+export interface ShownColumn extends Pick<Column<AnyRow>, 'numeric' | 'sortable'> {
+  name: string
+  label: string
+  draw(row: AnyRow): MaybePromise<Child>
+}
+
+export const toColumn = (column: AnyColumns[string]): Column<AnyRow> =>
+  typeof column === 'object' ? column : { label: column }
+
+export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) => {
+  const { locale, say } = view
+  let numbers: Intl.NumberFormat | undefined
+  const write = (value: unknown, numeric = false): string => {
+    if (value == null || value === '') return ''
+    if (typeof value === 'boolean') return say(value ? 'yes' : 'no')
+    if (value instanceof Date) return value.toLocaleString(locale)
+    if (!numeric || Number.isNaN(Number(value))) return String(value)
+    // A decimal column arrives as text, whose trailing zeros are meant.
+    const digits = typeof value === 'string' ? /\.(\d{1,20})$/.exec(value)?.[1]?.length : undefined
+    if (digits) {
+      return new Intl.NumberFormat(locale, { minimumFractionDigits: digits }).format(value as never)
+    }
+    numbers ??= new Intl.NumberFormat(locale, { maximumFractionDigits: 20 })
+    return numbers.format(value as number)
+  }
+  return Promise.all(
+    Object.entries(columns).map(async ([name, definition]): Promise<ShownColumn> => {
+      const { label, cell, ...column } = toColumn(definition)
+      return {
+        ...column,
+        name,
+        label: await speak(label, { locale, c }),
+        draw: (row) => (cell ? cell(row, c) : write(row[name], column.numeric)),
+      }
+    }),
+  )
+}
+
+/** What each column shows for `row`. */
+export const cellsOf = (columns: readonly ShownColumn[], row: AnyRow): Promise<Child[]> =>
+  Promise.all(columns.map((column) => column.draw(row)))

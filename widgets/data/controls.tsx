@@ -1,0 +1,97 @@
+// The pieces of a live widget's GET form.
+import type { Child } from 'hono/jsx'
+import type { Attrs } from '../../form/look.ts'
+import { type Option, optionKey, optionLabel } from '../../form/options.ts'
+import type { StateChanges, WidgetView } from '../live.tsx'
+
+const MAX_SEARCH = 200
+
+/** The search in the widget's state, fit to hand to a database. */
+export const searchText = (view: WidgetView): string =>
+  (view.get('q') ?? '').replaceAll('\0', '').slice(0, MAX_SEARCH).trim()
+
+/** Every one of `keys` removed. */
+export const without = (keys: readonly string[]): StateChanges =>
+  Object.fromEntries(keys.map((key) => [key, null]))
+
+interface StateFormProps {
+  view: WidgetView
+  /** The form's own controls hold these keys. It carries the rest of the page's state along. */
+  sends: readonly string[]
+  attrs?: Attrs
+  children: Child
+}
+
+export const StateForm = ({ view, sends, attrs, children }: StateFormProps) => (
+  // Without autocomplete, Back cannot restore a control that disagrees with what is drawn.
+  <form
+    method="get"
+    action={`${view.path}#${view.id()}`}
+    autocomplete="off"
+    class="hf-controls"
+    {...attrs}
+  >
+    {[...view.query(without(sends))].map(([name, value]) => (
+      <input type="hidden" name={name} value={value} />
+    ))}
+    {children}
+  </form>
+)
+
+const Labelled = ({ id, label, children }: { id: string; label: string; children: Child }) => (
+  <div class="hf-control">
+    <label for={id}>{label}</label>
+    {children}
+  </div>
+)
+
+export const SearchBox = ({ view, attrs }: { view: WidgetView; attrs?: Attrs }) => (
+  <Labelled id={view.id('q')} label={view.say('gridSearch')}>
+    <input
+      type="search"
+      id={view.id('q')}
+      name={view.name('q')}
+      value={searchText(view)}
+      maxlength={MAX_SEARCH}
+      {...attrs}
+    />
+  </Labelled>
+)
+
+interface MenuProps {
+  id: string
+  name: string
+  label: string
+  options: readonly Option[]
+  /** The key of the chosen option. */
+  chosen: string | undefined
+  /** The label of a blank first option. */
+  prompt?: string | undefined
+  attrs?: Attrs
+}
+
+export const Menu = ({ id, name, label, options, chosen, prompt, attrs }: MenuProps) => (
+  <Labelled id={id} label={label}>
+    <select id={id} name={name} {...attrs}>
+      {prompt !== undefined && <option value="">{prompt}</option>}
+      {options.map((option) => (
+        <option
+          value={optionKey(option)}
+          selected={optionKey(option) === chosen}
+          disabled={typeof option === 'object' && option.disabled === true}
+        >
+          {optionLabel(option)}
+        </option>
+      ))}
+    </select>
+  </Labelled>
+)
+
+export const Submit = ({ attrs, children }: { attrs?: Attrs; children: Child }) => (
+  <button type="submit" class="hf-action" {...attrs}>
+    {children}
+  </button>
+)
+
+/** For a button that only scripts-off visitors need. */
+export const FALLBACK: Attrs = { 'data-hf-fallback': '' }

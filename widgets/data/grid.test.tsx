@@ -1,0 +1,146 @@
+import { Hono } from 'hono'
+import { describe, expect, test, vi } from 'vitest'
+import { readSelection } from '../../routes/selection.ts'
+import { type LiveWidget, Widget, widgetRoutes } from '../live.tsx'
+import { arrayRows } from './array-rows.ts'
+import { defineGrid } from './grid.tsx'
+import { pageNumbers } from './grid-paging.tsx'
+
+const PARTS = Array.from({ length: 1200 }, (_, index) => ({
+  id: index + 1,
+  name: index === 0 ? '<b>Écrou</b>' : `Part ${index + 1}`,
+  shelf: index % 3,
+  bin: `${index % 3}${index % 2 ? 'b' : 'a'}`,
+  cost: 9999 - index,
+}))
+
+const rows = arrayRows(PARTS, { key: 'id', search: ['name'], by: { shelf: 'shelf', bin: 'bin' } })
+
+const grid = (options: object = {}) =>
+  defineGrid('g', {
+    caption: 'Parts',
+    rows,
+    columns: { id: { label: 'No.', sortable: true }, name: 'Name', cost: 'Cost' },
+    search: true,
+    filters: {
+      shelf: { label: 'Shelf', options: [0, 1, 2] },
+      bin: { label: 'Bin', after: ['shelf'], options: ({ shelf }) => [`${shelf}a`, `${shelf}b`] },
+    },
+    pageSize: 3,
+    pageSizes: [5],
+    select: { actions: { order: 'Order' } },
+    ...options,
+  })
+
+const request = (widget: LiveWidget, query: string) =>
+  new Hono()
+    .get('/', widgetRoutes(widget), (c) => c.html(<Widget of={widget} c={c} />))
+    .request(`/?${query}`)
+const html = async (query: string, widget = grid()) => (await request(widget, query)).text()
+const ids = async (query: string, widget = grid()) =>
+  [...(await html(query, widget)).matchAll(/<th scope="row">(\d+)/g)].map(([, id]) => Number(id))
+
+describe('state from the URL', () => {
+  test('sorts only by sortable columns', async () => {
+    expect(await ids('g.sort=-id')).toEqual([1200, 1199, 1198])
+    for (const sort of ['cost', 'shelf', 'constructor', '--id', 'id;drop']) {
+      expect(await ids(`g.sort=${sort}`)).toEqual([1, 2, 3])
+    }
+    expect(await ids('g.sort=nonsense', grid({ sort: 'cost' }))).toEqual([1200, 1199, 1198])
+  })
+
+  test('takes only the page sizes on offer', async () => {
+    expect(await ids('g.size=5')).toHaveLength(5)
+    for (const size of ['4', '100000', '-1', '0'])
+      expect(await ids(`g.size=${size}`)).toHaveLength(3)
+  })
+
+  test('brings a page number back into range', async () => {
+    expect(await ids('g.page=2')).toEqual([4, 5, 6])
+    expect(await ids(`g.page=${'9'.repeat(400)}`)).toEqual([1198, 1199, 1200])
+    for (const page of ['0', '-2', '1.5', 'x'])
+      expect(await ids(`g.page=${page}`)).toEqual([1, 2, 3])
+  })
+
+  test('gives filters their own types, and drops a value that is not offered', async () => {
+    expect(await ids('g.shelf=0&g.bin=0b')).toEqual([4, 10, 16])
+    expect(await ids('g.shelf=1&g.bin=0b')).toEqual([2, 5, 8])
+    expect(await ids('g.shelf=1abc&g.bin=1a')).toEqual([1, 2, 3])
+  })
+
+  test('searches, and keeps text as text', async () => {
+    expect(await ids('g.q=ECROU')).toEqual([1])
+    const page = await html(`g.q=${encodeURIComponent('<b>')}`)
+    expect(page).toContain('&lt;b&gt;Écrou')
+    expect(page).not.toContain('<b>')
+    expect(await html('g.q=nothing')).toContain('No rows to show')
+  })
+
+  test('keeps blanks and refused values out of the address', async () => {
+    const response = await request(
+      grid(),
+      'x=1&g.q=&g.shelf=2&g.bin=0a&g.size=3&_widget=g&_part=filter',
+    )
+    expect(response.headers.get('HX-Push-Url') ?? response.headers.get('HX-Replace-Url')).toBe(
+      '/?x=1&g.shelf=2',
+    )
+  })
+})
+
+describe('paging', () => {
+  test('numbers the ends and the neighbours', () => {
+    expect(pageNumbers(1, 2)).toEqual([1, 2])
+    expect(pageNumbers(5, 9)).toEqual([1, 0, 4, 5, 6, 0, 9])
+    expect(pageNumbers(3, 0)).toEqual([])
+  })
+
+  test('needs no total', async () => {
+    const uncounted = grid({ rows: { ...rows, count: undefined } })
+    expect(await html('g.page=2', uncounted)).toMatch(/Rows 4 to 6<.*rel="prev".*rel="next"/)
+    expect(await html('g.page=400', uncounted)).not.toContain('rel="next"')
+  })
+
+  test('load more shows every page so far, and its fragment only the last', async () => {
+    const more = grid({ paging: 'more' })
+    expect(await ids('g.page=2', more)).toEqual([1, 2, 3, 4, 5, 6])
+    expect(await ids('g.page=2&_widget=g&_part=more', more)).toEqual([4, 5, 6])
+    expect(await html('g.page=2&_widget=g&_part=more', more)).toContain('Rows 1 to 6 of 1,200')
+  })
+
+  test('load more never asks for more than 500 rows, yet reaches the end', async () => {
+    const list = vi.fn(rows.list)
+    const more = grid({ paging: 'more', pageSize: 100, rows: { ...rows, list } })
+    expect(await html('g.page=5', more)).not.toContain('Load more')
+    expect(await html('g.page=12', more)).toContain('Rows 1,001 to 1,200 of 1,200')
+    expect(list.mock.calls.map(([{ limit }]) => limit)).toEqual([501, 201])
+  })
+})
+
+describe('selection', () => {
+  const parts = grid()
+  const app = new Hono().post('/', async (c) => c.json((await readSelection(parts, c)) ?? null))
+  const post = (body: string, headers = {}) =>
+    app.request('/?g.shelf=0', { method: 'POST', body: new URLSearchParams(body), headers })
+
+  test('gives each ticked row once, and none that the source withholds', async () => {
+    const keys = ['1', '1', '2', '4abc', '7'].map((key) => `g.selected=${key}`).join('&')
+    const response = await post(`g.action=order&${keys}`)
+    expect(await response.json()).toEqual({ action: 'order', rows: [PARTS[0], PARTS[6]] })
+  })
+
+  test('knows only its own buttons', async () => {
+    expect(await (await post('g.action=constructor&g.selected=1')).json()).toBeNull()
+  })
+
+  test('refuses a post from another site', async () => {
+    const headers = { Origin: 'https://other.example', 'Sec-Fetch-Site': 'cross-site' }
+    expect((await post('g.action=order&g.selected=1', headers)).status).toBe(403)
+  })
+})
+
+test('a mistake in the definition throws', () => {
+  expect(() => grid({ pageSizes: [501] })).toThrow('from 1 to 500, not 501')
+  const filter = { label: 'Any', options: [] }
+  expect(() => grid({ filters: { page: filter } })).toThrow('cannot be called "page"')
+  expect(() => grid({ filters: { a: { ...filter, after: ['b'] } } })).toThrow('listed before "a"')
+})
