@@ -1,0 +1,46 @@
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+const cpu = () => {
+  const { user, system } = process.cpuUsage()
+  return user + system
+}
+
+/** CPU microseconds per call. Measuring the bytes makes the engine really join each string. */
+const sample = async (task: (n: number) => string | Promise<string>, calls: number) => {
+  const start = cpu()
+  for (let n = 0; n < calls; n++) {
+    const html = task(n)
+    Buffer.byteLength(typeof html === 'string' ? html : await html)
+  }
+  return (cpu() - start) / calls
+}
+
+/** Medians of interleaved rounds, so that a busy moment falls on every task alike. */
+export const race = async <Name extends string>(
+  tasks: Record<Name, (n: number) => string | Promise<string>>,
+  rounds = 15,
+): Promise<Record<Name, number>> => {
+  const entries = []
+  for (const [name, task] of Object.entries(tasks)) {
+    // Warms up, and finds how many calls fill about 60 ms.
+    let calls = 2
+    for (const budget of [200_000, 400_000, 60_000])
+      calls = Math.ceil(budget / (await sample(task, calls)))
+    entries.push({ name, task, calls: Math.max(calls, 3), samples: [] })
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const { task, calls, samples } of entries) samples.push(await sample(task, calls))
+  }
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]))
+}
+
+/** Prints a figure beside its target. A miss is reported, and does not stop the run. */
+export const verdict = (
+  what: string,
+  figure: number,
+  bound: 'at least' | 'at most',
+  target: number,
+) => {
+  const met = bound === 'at least' ? figure >= target : figure <= target
+  console.log(`${met ? 'met   ' : 'MISSED'} ${what}: ${figure.toFixed(2)} (${bound} ${target})`)
+}
