@@ -1,10 +1,13 @@
 import { fromParse5 } from 'hast-util-from-parse5'
-import { defaultTreeAdapter, parseFragment } from 'parse5'
+import { defaultTreeAdapter, parseFragment, html as spec } from 'parse5'
 
 export type Node = ReturnType<typeof fromParse5>
 
 const MAX_DEPTH = 100
 const MAX_NODES = 20_000
+
+/** Parsed as in a `<div>`, a stray `<td>` is dropped, and cannot end a cell of the host's table. */
+const CONTEXT = defaultTreeAdapter.createElement('div', spec.NS.HTML, [])
 
 class TooComplex extends Error {}
 
@@ -35,7 +38,7 @@ export const parse = (html: string): Node | undefined => {
     adoptAttributes: () => {},
   }
   try {
-    return fromParse5(parseFragment(html, { treeAdapter }))
+    return fromParse5(parseFragment(CONTEXT, html, { treeAdapter }))
   } catch (error) {
     if (error instanceof TooComplex) return undefined
     throw error

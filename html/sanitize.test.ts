@@ -20,6 +20,7 @@ describe('sanitizeHtml', () => {
     ['<a href="data:text/html,x">a</a>', '<a>a</a>'],
     ['<a href="Https://example.com/A">a</a>', '<a href="https://example.com/A">a</a>'],
     ['</div></form><b>never closed', '<b>never closed</b>'],
+    ['<td>stray cell</td>', 'stray cell'],
     ['x < 5 and y', 'x &lt; 5 and y'],
     ['<div>one</div><div>two</div><p>three</p>', 'one\ntwo<p>three</p>'],
   ])('cleans %j', (html, clean) => expect(sanitizeHtml(html)).toBe(clean))
