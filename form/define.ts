@@ -6,7 +6,7 @@ import type { Complaints } from './invalid.ts'
 import type { Kind } from './kind.ts'
 import type { Attrs } from './look.ts'
 import type { MaybePromise } from './maybe.ts'
-import { hasSecret, hasUpload, NAME, type Node, plan } from './plan.ts'
+import { family, hasSecret, hasUpload, lineage, NAME, type Node, plan } from './plan.ts'
 import type { Rule } from './rules.ts'
 import type { Settings } from './settings.ts'
 
@@ -49,6 +49,8 @@ export interface FormDefinition<F extends Fields = Fields> {
   readonly options: FormOptions
   /** The planned tree. Not part of the public API. */
   readonly '~root': Node
+  /** The most parts that a name can have, counting a prefix and a suffix such as `._off`. */
+  readonly '~depth': number
 }
 
 export const inOrder = (fields: Fields, first: readonly string[] = []): Fields => ({
@@ -86,5 +88,7 @@ export const defineForm = <F extends Fields>(
     fields: Object.freeze({ ...fields }),
     options: Object.freeze({ ...options }) as FormOptions,
     '~root': root,
+    '~depth':
+      Math.max(...family(root).map((node) => lineage(node).length)) + (options.prefix ? 1 : 0),
   })
 }

@@ -1,3 +1,5 @@
+import type { FormDefinition } from './define.ts'
+
 /** What a request sent, as a tree: `address.city` is the child `city` of the child `address`. */
 export interface Input {
   entries: (string | File)[]
@@ -9,12 +11,9 @@ export interface Input {
 
 export type Entries = Iterable<readonly [string, string | File]>
 
-/** Deeper than any form, and a bound on the work that one name can cause. */
-const MAX_DEPTH = 32
-
-const descend = (input: Input, name: string): Input => {
+const descend = (input: Input, name: string, depth: number): Input => {
   let at = input
-  for (const key of name.includes('.') ? name.split('.', MAX_DEPTH) : [name]) {
+  for (const key of name.includes('.') ? name.split('.', depth) : [name]) {
     at.children ??= new Map()
     let child = at.children.get(key)
     if (!child) {
@@ -27,27 +26,28 @@ const descend = (input: Input, name: string): Input => {
 }
 
 const put = (input: Input, value: unknown, depth: number): void => {
-  if (value == null || depth > MAX_DEPTH) return
   if (value instanceof File) input.entries.push(value)
+  else if (value == null) return
   else if (typeof value !== 'object') {
     input.entries.push(String(value))
     input.number = typeof value === 'number'
-  } else {
+  } else if (depth > 0) {
     for (const [key, item] of Object.entries(value)) {
-      put(descend(input, key), item, depth + 1)
+      put(descend(input, key, depth), item, depth - 1)
       // An array may be meant for rows or for a list of choices, so it is filed as both.
       if (Array.isArray(value) && (typeof item !== 'object' || item instanceof File)) {
-        put(input, item, depth + 1)
+        put(input, item, 0)
       }
     }
   }
 }
 
-export const toInput = (source: Entries | object): Input => {
+/** Reads FormData, URLSearchParams or a plain object, no deeper than the form can need. */
+export const toInput = (source: unknown, { '~depth': depth }: FormDefinition): Input => {
   const input: Input = { entries: [] }
-  if (Symbol.iterator in source) {
-    for (const [name, value] of source as Entries) descend(input, name).entries.push(value)
-  } else put(input, source, 0)
+  if (typeof (source as FormData | null)?.getAll === 'function') {
+    for (const [name, value] of source as Entries) descend(input, name, depth).entries.push(value)
+  } else put(input, source, depth)
   return input
 }
 

@@ -84,7 +84,7 @@ const readLeaf = (field: FieldState): unknown => {
   // Databases refuse NUL, and no keyboard types it.
   if (field.texts.some((text) => text.includes('\0'))) {
     field.texts = field.texts.map((text) => text.replaceAll('\0', ''))
-    if (!field.run.lenient) return problem('invalid')
+    if (!field.run.lenient) field.fail(problem('invalid'))
   }
   if (kind.offer) return readChoice(field)
   if (kind.decode) return kind.decode(field)

@@ -52,7 +52,14 @@ test('counts are enforced, and the first render has the minimum', async () => {
 test('more than 1,000 rows is refused', async () => {
   const body = (count) => Array.from({ length: count }, (_, i) => [`items.${i}.name`, 'x'])
   expect((await list().post(body(1000))).data.items).toHaveLength(1000)
-  expect((await list().post(body(1001))).errors).toEqual(['Items must have at most 1,000'])
+  expect(await list().post(body(1001))).toMatchObject({
+    status: 413,
+    html: expect.stringContaining('1000 rows'),
+  })
+  const form = defineForm('f', { items: field.rows({ name: field.text() }) })
+  expect((await validate(form, new URLSearchParams(body(1001)))).errors.items[0].code).toBe(
+    'maxItems',
+  )
 })
 
 test('a malformed key is an error, not a silently lost row', async () => {

@@ -1,6 +1,6 @@
 // Which rows a list has in this request, and which stored record each of them is.
 import type { AnyOptions } from './field.ts'
-import { textAt } from './input.ts'
+import { type Input, textAt } from './input.ts'
 import { problem } from './messages.ts'
 import type { Node } from './plan.ts'
 import type { FieldState } from './state.ts'
@@ -70,12 +70,25 @@ const firstKeys = (rows: FieldState): string[] => {
   return keys
 }
 
+/** How many rows the input names, at every level. */
+export const countRows = ({ item, parts }: Node, input: Input | undefined): number => {
+  let count = 0
+  for (const [key, child] of input?.children ?? []) {
+    const node = child.children || item ? (item ?? parts.get(key)) : undefined
+    if (node && !key.startsWith('_')) count += (item ? 1 : 0) + countRows(node, child)
+  }
+  return count
+}
+
 const sentKeys = (rows: FieldState): string[] => {
   const keys: string[] = []
+  const { max } = countsOf(rows.options)
+  // No page has more rows than this, so those beyond are neither judged nor drawn.
+  const most = Math.min(MAX_ROWS, Math.max(max + 1, (rows.start as unknown[] | null)?.length ?? 0))
   for (const key of rows.input?.children?.keys() ?? []) {
     if (key.startsWith('_')) continue
-    if (keys.length === MAX_ROWS) {
-      rows.fail(problem('maxItems', { count: countsOf(rows.options).max }))
+    if (keys.length === most) {
+      rows.fail(problem('maxItems', { count: max }))
       break
     }
     if (ROW_KEY.test(key)) keys.push(key)

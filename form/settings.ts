@@ -26,6 +26,8 @@ export interface Limits {
   fileBytes?: number
   /** Name and value pairs, 10,000 by default. */
   entries?: number
+  /** Rows in the whole form, nested ones included: 1,000 by default. */
+  rows?: number
 }
 
 /** What an app sets once with `formDefaults`, and any one form may set for itself. */

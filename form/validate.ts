@@ -44,7 +44,7 @@ export const validate = async <F extends Fields>(
     c: c ?? noContext(),
     locale: c ? await localeOf(c, tag) : canonicalLocale(typeof tag === 'string' ? tag : 'en'),
     settings,
-    input: toInput(input),
+    input: toInput(input, form),
     initial,
   })
   await resolveForm(form, root)

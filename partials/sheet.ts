@@ -2,10 +2,11 @@ import type { Child } from 'hono/jsx'
 import type { FormDefinition } from '../form/define.ts'
 import type { Templates, Theme } from '../form/look.ts'
 import { memoize } from '../form/maybe.ts'
+import { forLocale } from '../form/messages.ts'
 import type { Node } from '../form/plan.ts'
 import type { Settings } from '../form/settings.ts'
 import type { FieldState, Run } from '../form/state.ts'
-import { type Stencil, stencil } from '../widgets/markup.tsx'
+import { drawWith, type Stencil, stencil, toHtml } from '../widgets/markup.tsx'
 import { standard, templates } from './themes/standard.tsx'
 
 type Slots = Readonly<Record<string, string>>
@@ -18,7 +19,8 @@ export interface Style {
   say: Run['say']
   classes: Theme['classes']
   templates: Templates
-  stencils: Map<Node, Record<string, Stencil<Slots, Slots>>>
+  /** None if an author's function takes part in drawing, since it could read the request. */
+  stencils: Map<Node, Record<string, Stencil<Slots, Slots>>> | undefined
 }
 
 /** One form, as it is drawn in one request. */
@@ -52,14 +54,18 @@ export const styleOf = (form: FormDefinition, { settings, locale, say }: Run): S
   const style = styles.get(settings)?.(locale) as Partial<Style>
   if (style.form) return style as Style
   const theme = settings.theme ?? standard
+  const own = { ...theme.templates, ...settings.templates }
+  const pure = [own, settings.messages, forLocale(settings.catalogues, locale)].every((table) =>
+    Object.values(table ?? {}).every((entry) => typeof entry !== 'function'),
+  )
   return Object.assign(style, {
     form,
     settings,
     locale,
     say,
     classes: theme.classes,
-    templates: { ...templates, ...theme.templates, ...settings.templates },
-    stencils: new Map(),
+    templates: { ...templates, ...own },
+    stencils: pure ? new Map() : undefined,
   })
 }
 
@@ -72,6 +78,7 @@ export const drawOnce = <Texts extends Slots, Html extends Slots>(
   texts: Texts,
   html: Html,
 ): string => {
+  if (!style.stencils) return toHtml(drawWith(draw, texts, html))
   let variants = style.stencils.get(node)
   if (!variants) {
     variants = {}

@@ -10,6 +10,8 @@ export interface BodyLimits {
   entries: number
 }
 
+const MALFORMED = 'The multipart body is malformed.'
+
 const tooBig = (bytes: number) =>
   refuse(413, `The form is larger than the limit of ${bytes} bytes (limits.bytes).`)
 
@@ -90,12 +92,14 @@ export const readBody = async (c: Context, limits: BodyLimits): Promise<Entries>
     if (c.req.raw.bodyUsed) {
       throw new Error('The body was read from c.req.raw, which keeps no copy. Read it from c.req.')
     }
-    const boundary = /boundary="?([^";]+)/i.exec(type)?.[1]
-    await readStream(c, multipart ? `--${boundary}` : '&', bytes, limits.entries)
+    const [, boundary, another] = type.split(/boundary="?/i).map((rest) => rest.split(/[";]/)[0])
+    // The parts must be counted by the same boundary that the parser will use.
+    if (multipart && (another !== undefined || type.includes('\\'))) refuse(400, MALFORMED)
+    await readStream(c, multipart ? `--${boundary?.trim()}` : '&', bytes, limits.entries)
   }
   const entries =
     multipart || bodyCache.formData
-      ? await c.req.formData().catch(() => refuse(400, 'The multipart body is malformed.'))
+      ? await c.req.formData().catch(() => refuse(400, MALFORMED))
       : decode(await c.req.text())
   if (!short || length > limits.bytes) measure(entries, limits)
   return entries

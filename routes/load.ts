@@ -42,7 +42,7 @@ export const loadForm = async <F extends Fields>(
   const asksMore = sheet?.root.run.mode === 'show' && Object.keys(options).length > 0
   if (current && same && !asksMore) return current
 
-  const request = readQuery(form, new URLSearchParams(ownQuery(c)))
+  const request = readQuery(form, c, {}, new URLSearchParams(ownQuery(c)))
   const intent: Intent = request.instance === instance ? request : { mode: 'show', instance }
   const opened = await openSheet(form, c, options, intent, options.initial)
   await resolveForm(form, opened.root)

@@ -1,11 +1,11 @@
 // Reads what a request asks of a form, or finds that it is meant for another on the same URL.
 import type { Context } from 'hono'
 import type { FormDefinition } from '../form/define.ts'
-import { type Input, textAt, toInput } from '../form/input.ts'
+import { type Entries, type Input, inputAt, textAt, toInput } from '../form/input.ts'
 import type { Node } from '../form/plan.ts'
-import { countsOf } from '../form/rows.ts'
+import { countRows, countsOf, MAX_ROWS } from '../form/rows.ts'
 import type { Settings } from '../form/settings.ts'
-import { splitQuery } from './address.ts'
+import { pageUrl, splitQuery } from './address.ts'
 import { readBody } from './body.ts'
 import { type Intent, ownsName, parseToken, settingsFor } from './exchange.tsx'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
@@ -31,6 +31,18 @@ const uploadBytes = ({ kind, options, parts, item }: Node): number =>
         kind.upload?.(options) ?? 0,
       )
 
+/** Every row is drawn again, each with the page's URL, so a small request can cost a lot. */
+const inputFor = (form: FormDefinition, c: Context, guards: Guards, entries: Entries): Input => {
+  const input = toInput(entries, form)
+  const { prefix } = form.options
+  const count = countRows(form['~root'], prefix ? inputAt(input, prefix) : input)
+  if (count === 0) return input
+  const { rows = MAX_ROWS } = { ...settingsFor(form, c).limits, ...guards.limits }
+  if (count > rows) refuse(413, `The form has more than the limit of ${rows} rows (limits.rows).`)
+  if (count * pageUrl(c).length > rows * 1000) refuse(413, 'The URL is too long for so many rows.')
+  return input
+}
+
 const readPost = async (form: FormDefinition, c: Context, guards: Guards): Promise<Input> => {
   const settings = settingsFor(form, c)
   checkOrigin(c, guards.trustedOrigins ?? settings.trustedOrigins)
@@ -43,7 +55,7 @@ const readPost = async (form: FormDefinition, c: Context, guards: Guards): Promi
       return fileBytes ?? 2 * uploadBytes(form['~root'])
     },
   }
-  return toInput(await readBody(c, limits))
+  return inputFor(form, c, guards, await readBody(c, limits))
 }
 
 const intent = (input: Input, query: URLSearchParams, instance?: string): FormRequest => {
@@ -60,11 +72,16 @@ const intent = (input: Input, query: URLSearchParams, instance?: string): FormRe
 }
 
 /** What a GET's query means for a form: a submit if the form is one that lives in the URL. */
-export const readQuery = (form: FormDefinition, query: URLSearchParams): FormRequest => {
+export const readQuery = (
+  form: FormDefinition,
+  c: Context,
+  guards: Guards,
+  query: URLSearchParams,
+): FormRequest => {
   const { id, instance } = parseToken(query.get('_form') ?? '')
   const sent = id === form.id || [...query.keys()].some((name) => ownsName(form, name))
   return form.options.method === 'get' && sent
-    ? intent(toInput(query), query, id === form.id ? instance : undefined)
+    ? intent(inputFor(form, c, guards, query), query, id === form.id ? instance : undefined)
     : { mode: 'show', query }
 }
 
@@ -77,10 +94,10 @@ export const readRequest = async (
   const fragment = fragmentIn(query)
   const posted = c.req.method === 'POST'
   const named = parseToken(query.get('_form') ?? form.id)
-  if (!posted && !fragment) return readQuery(form, query)
+  if (!posted && !fragment) return readQuery(form, c, guards, query)
   if (named.id !== form.id) return undefined
   if (fragment === '_validate' && !posted) refuse(400, 'Validation is asked for with a POST.')
-  const input = posted ? await readPost(form, c, guards) : toInput(query)
+  const input = posted ? await readPost(form, c, guards) : inputFor(form, c, guards, query)
   if (fragment) {
     const mode = fragment === '_validate' ? 'validate' : 'update'
     return { mode, input, query, fragment, instance: named.instance }

@@ -22,7 +22,7 @@ const c = new Context(new Request('http://localhost/'))
 
 /** What `formRoutes` does with a posted body, less the HTTP that the others do not have either. */
 export const resolved = async (definition, body: string) => {
-  const input = toInput(new URLSearchParams(body))
+  const input = toInput(new URLSearchParams(body), definition)
   const sheet = await openSheet(definition, c, {}, { mode: 'submit', input }, undefined)
   await resolveForm(definition, sheet.root)
   return bind(sheet)
