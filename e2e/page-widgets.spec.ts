@@ -3,6 +3,8 @@ import { accessibilityProblems, markupProblems } from './support/audit.ts'
 import { expect, expectClean, idle, test, update } from './support/test.ts'
 
 const URL_PATH = '/fixtures/page-widgets'
+/** What htmx 2 logs when a later request replaces one. */
+const REPLACED = /htmx:(sendAbort|afterRequest)/
 
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true })
 const query = (page: Page) => [...new URL(page.url()).searchParams].map((pair) => pair.join('='))
@@ -46,6 +48,23 @@ test('tabs switch, keep the focus and survive a reload', async ({ page, scripts 
   if (scripts) expect(loads).toBe(0)
   await page.reload()
   await expect(link(page, 'Two')).toHaveAttribute('aria-current', 'true')
+})
+
+test('Back and Forward step through tabs that push history', async ({ page }) => {
+  await page.goto(URL_PATH)
+  await follow(page, 'Two')
+  await expect(page.getByText('Second tab')).toBeVisible()
+  await follow(page, 'Nested')
+  await expect(link(page, 'Count 0')).toBeVisible()
+  await page.goBack()
+  await expect(page.getByText('Second tab')).toBeVisible()
+  await page.goBack()
+  await expect(page.getByText('First tab')).toBeVisible()
+  await page.goForward()
+  await expect(page.getByText('Second tab')).toBeVisible()
+  await follow(page, 'Bread')
+  await expect(page.getByText('Chosen: Bread')).toBeVisible()
+  expect(query(page)).toEqual(['tab=two', 'node=/bread'])
 })
 
 test('widgets keep each other’s state, through Back too', async ({ page, scripts }) => {
@@ -168,6 +187,8 @@ test('a menu bar drops down, and Escape closes it', async ({ page }) => {
 })
 
 test.describe('a tree in a form', () => {
+  test.beforeEach(({ allowErrors }) => allowErrors(REPLACED))
+
   const open = async (page: Page, name: string) => {
     await page.getByRole('checkbox', { name: `Expand ${name}` }).press('Space')
     await update(page, `Show ${name}`)
@@ -229,7 +250,7 @@ test.describe('with htmx', () => {
   const notice = (page: Page) => page.getByRole('alert').filter({ hasText: 'Try again' })
 
   test('a slow tab never replaces a later one', async ({ page, allowErrors }) => {
-    allowErrors(/htmx:(sendAbort|afterRequest)/)
+    allowErrors(REPLACED)
     await page.goto(URL_PATH)
     const held = page.waitForRequest(/tab=two/)
     let release = async () => {}

@@ -1,8 +1,8 @@
 import { Hono } from 'hono'
 import { describe, expect, it } from 'vitest'
-import { defineWidget, Widget, type WidgetOptions, widgetRoutes } from './live.tsx'
+import { defineWidget, Widget, type WidgetDefinition, widgetRoutes } from './live.tsx'
 
-const counter = (id: string, options?: WidgetOptions) =>
+const counter = (id: string, options?: Partial<WidgetDefinition>) =>
   defineWidget(id, {
     ...options,
     draw: (view) => <a {...view.link({ '': Number(view.get() ?? 0) + 1 })}>{view.get() ?? 0}</a>,
@@ -52,6 +52,14 @@ describe('live widgets', () => {
     const proxied = serve(counter('a', { action: '/shop/p' }))
     const response = await proxied.request('/p?a=2&_widget=a', from('https://x.test/shop/p?b=9'))
     expect(response.headers.get('HX-Replace-Url')).toBe('/shop/p?b=9&a=2')
+  })
+
+  it('adds a history entry when asked to, unless nothing changed', async () => {
+    const pushing = serve(counter('a', { history: 'push' }))
+    const pushed = async (shown: string) =>
+      (await pushing.request('/p?a=2&_widget=a', from(shown))).headers.get('HX-Push-Url')
+    expect(await pushed('https://x.test/p?a=1')).toBe('/p?a=2')
+    expect(await pushed('https://x.test/p?a=2')).toBeNull()
   })
 
   it('survives a malformed address', async () => {

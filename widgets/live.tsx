@@ -29,6 +29,11 @@ export interface WidgetFragment {
 }
 
 export interface WidgetDefinition extends WidgetOptions {
+  /**
+   * With `push`, Back undoes each change, for which htmx draws the whole page again. By default a
+   * change replaces the address.
+   */
+  history?: 'push' | 'replace'
   /** English messages for `view.say`, which an app's settings override and translate. */
   messages?: Messages
   /** Draws the whole widget, for the page and for every request that names no part. */
@@ -99,8 +104,10 @@ const answer = async (widget: LiveWidget, c: Context): Promise<Response> => {
 
   const { content, swap, address: changes } = reply
   const address = elsewhere || changes === false ? undefined : view.href(changes)
+  const moved = !shown || new URL(address ?? '', shown).search !== shown.search
+  const push = widget.history === 'push' && moved
   // biome-ignore lint/complexity/noUselessFragments: escapes content that is a bare string
-  return c.html(<>{content}</>, 200, replyHeaders({ swap, address }))
+  return c.html(<>{content}</>, 200, replyHeaders({ swap, address, push }))
 }
 
 /**

@@ -1,9 +1,14 @@
 import type { Child } from 'hono/jsx'
 import { type PerRequest, perRequest } from '../../form/settings.ts'
-import { defineWidget, type LiveWidget, type WidgetOptions } from '../live.tsx'
+import {
+  defineWidget,
+  type LiveWidget,
+  type WidgetDefinition,
+  type WidgetOptions,
+} from '../live.tsx'
 import type { Content } from './deferred.tsx'
 
-export interface TabsOptions extends WidgetOptions {
+export interface TabsOptions extends WidgetOptions, Pick<WidgetDefinition, 'history'> {
   /** Names the row of tabs for screen readers. */
   label: PerRequest<string>
   /** By the key that stands for each in the URL. The first shows until another is chosen. */

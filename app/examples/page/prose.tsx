@@ -13,7 +13,7 @@ export default new Hono().get('/', (c) =>
   c.render(
     <>
       <h2>A label with a drop cap</h2>
-      <Prose dropCap>Harvest notes</Prose>
+      <Prose dropCap>Harvest notes from the spring picking, with advice on brewing</Prose>
       <h2>Balanced columns</h2>
       <Prose dropCap columns={2}>
         {text}

@@ -6,12 +6,12 @@ import { regionsOf } from '../../places.ts'
 export default new Hono<AppEnv>().get('/', async (c) => {
   const names = async (country: string) => (await regionsOf(country, c)).map(({ label }) => label)
   return c.render(
-    <div>
+    <>
       <h2>Japan</h2>
       <List items={await names('JP')} />
       <h2 id="mexico">Mexico</h2>
       <List items={await names('MX')} />
       <ScrollPins c={c} pins={[{ label: 'Mexico', id: 'mexico' }]} />
-    </div>,
+    </>,
   )
 })
