@@ -38,7 +38,7 @@ export const themePage = (name: string, content: Child, c: Context<AppEnv>) => {
           {scripts ? (assets ?? <Assets />) : <Assets htmx={false} />}
           <link rel="stylesheet" href="/themes/files/page.css" />
         </head>
-        <body class={name === 'standard' ? 'hf-page' : undefined}>
+        <body class={name === 'standard' ? 'hf-page' : name}>
           <main aria-label={`The ${name} theme`}>
             <h1 data-hf-unseen="">The {name} theme</h1>
             {content}

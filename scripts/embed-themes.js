@@ -8,7 +8,10 @@ const sources = {
   daisyui: 'node_modules/daisyui/daisyui.css',
 }
 
-const files = { 'page.css': 'main { max-width: 44rem; margin: auto; padding: 1.5rem 1rem }' }
+const files = {
+  'page.css': `main { max-width: 44rem; margin: auto; padding: 1.5rem 1rem }
+.unstyled { background: Canvas }`,
+}
 for (const [name, path] of Object.entries(sources)) {
   // The demo's policy allows no `data:` URL, so each icon becomes a file beside the stylesheet.
   const extract = (_, svg) => {

@@ -262,4 +262,21 @@ describe('kept files', () => {
     expect(review).toContain('<dd>a.bin</dd>')
     expect(await post({ _step: '1', 'cv._kept': handlesIn(review) })).toBe('a.bin 256')
   })
+
+  test('a file that expires on a later step is asked for again, not dropped', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] })
+    const fields = { cv: field.file(), name: field.text() }
+    const app = wizardRoutes(defineForm('f', fields, { store: createStorage(), secret }), {
+      steps: [
+        { title: 'Files', fields: ['cv'] },
+        { title: 'You', fields: ['name'] },
+      ],
+    })
+    const post = async (entries) =>
+      (await app.request('/', { method: 'POST', body: body(entries) })).text()
+    const second = await post({ _step: '0', cv: binary() })
+    vi.advanceTimersByTime(3600_000)
+    const review = await post({ _step: '1', 'cv._kept': handlesIn(second) })
+    expect(await post({ _step: '2', 'cv._kept': handlesIn(review) })).toContain('no longer kept')
+  })
 })

@@ -20,6 +20,9 @@ const uploadsOf = (field: FieldState) => (field.loaded ?? []) as Upload[]
 
 const keptOf = (field: FieldState) => uploadsOf(field).filter(({ handle }) => handle)
 
+/** The problems that mean a chosen file is gone. */
+const lossesOf = (field: FieldState) => field.problems.filter(({ code }) => code.startsWith('file'))
+
 const make = defineKind<File | File[], FileOptions>({
   name: 'file',
   part: 'file',
@@ -52,8 +55,10 @@ const make = defineKind<File | File[], FileOptions>({
 
   carry: (field) => [
     ...keptOf(field).map(({ handle }) => ['._kept', handle as string] as const),
-    // A name with no file makes the next request ask for that file again.
-    ...field.problems.flatMap(({ params: { name } }) => (name ? [['', `${name}`] as const] : [])),
+    // A name with no file, or a blank handle, makes the next request ask for the file again.
+    ...lossesOf(field).map(({ params: { name } }): [string, string] =>
+      name ? ['', `${name}`] : ['._kept', ''],
+    ),
   ],
 
   show: (field) =>
@@ -89,10 +94,9 @@ const make = defineKind<File | File[], FileOptions>({
       ))}
       {/* An Update shows no errors, but a file must never go missing unremarked. */}
       {field.run.lenient &&
-        field.problems.map(
-          ({ code, params }) =>
-            code.startsWith('file') && <div class={classes.error}>{say(code, params)}</div>,
-        )}
+        lossesOf(field).map(({ code, params }) => (
+          <div class={classes.error}>{say(code, params)}</div>
+        ))}
     </div>
   ),
 })
