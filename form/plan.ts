@@ -35,6 +35,8 @@ export interface Node {
   /** Another field depends on it, so it is judged even when the form is only being drawn. */
   watched: boolean
   locked: boolean
+  /** It is a row, or lies in one. */
+  repeated: boolean
 }
 
 export const NAME = /^\p{L}(?:-?[\p{L}\p{N}_])*$/u
@@ -74,6 +76,7 @@ const grow = (field: AnyField, key: string, container?: Node): Node => {
     rules: [],
     guests: [],
     watched: false,
+    repeated: Boolean(container?.repeated || container?.kind.item),
     locked: Boolean(container?.locked || options?.readOnly || options?.disabled),
   }
   if (!kind) refuse(node, 'is not a field. Make it with a call such as field.text()')

@@ -1,34 +1,15 @@
 // Draws resolved fields: takes from each what this request changes, and fills its stencil.
 import type { Child } from 'hono/jsx'
-import { errorsOf } from '../form/errors.ts'
 import type { Control } from '../form/kind.ts'
 import { countsOf } from '../form/rows.ts'
 import type { FieldState } from '../form/state.ts'
 import { drawWith, markup, toHtml } from '../widgets/markup.tsx'
 import { controlAttrs, controlOf, drawControl, shownText, variantOf } from './control.tsx'
-import { Absence, errorsHtml, Frame, Gate } from './frame.tsx'
+import { Absence, Frame, Gate } from './frame.tsx'
 import { Row, type RowState } from './row.tsx'
 import { drawOnce, htmlName, idOf, type Sheet } from './sheet.ts'
-import { idAt, isConditional, type Place } from './wiring.tsx'
-
-/** Holes for one field's texts. The row ids come last, as their number varies by node. */
-const textsOf = (sheet: Sheet, field: FieldState) => {
-  const { node, container, name, label } = field
-  const row = node.item ? field.rowLabel : node.key ? '' : numberOf(field)
-  const texts = { url: sheet.url, name, label, row, text: shownText(field), scope0: sheet.id }
-  if (container?.container || !node.key) {
-    const rows: FieldState[] = []
-    for (let at = field; at.container; at = at.container) if (!at.node.key) rows.unshift(at)
-    for (const [i, at] of rows.entries()) (texts as Place)[`scope${i + 1}`] = idOf(sheet, at)
-  }
-  return texts
-}
-
-type Texts = ReturnType<typeof textsOf>
-type Html = Record<'hint' | 'errors' | 'content', Child>
-
-/** A row that htmx adds has no position until the script numbers it. */
-export const numberOf = (row: FieldState): string => (row.position ? `${row.position}` : '')
+import { type Html, htmlOf, isFixed, numberOf, type Texts, textsOf } from './slots.ts'
+import { idAt, isConditional } from './wiring.tsx'
 
 const insideOf = (sheet: Sheet, field: FieldState) => (value: string) =>
   field.node.guests.length > 0 &&
@@ -94,12 +75,6 @@ const framer =
     return <Frame {...{ style, node, variant, place, label, row, hint, errors, control, bare }} />
   }
 
-const htmlOf = (sheet: Sheet, field: FieldState, content: string) => ({
-  hint: toHtml(field.hint),
-  errors: field.problems.length > 0 ? errorsHtml(sheet.style, errorsOf(field)) : '',
-  content,
-})
-
 /** A field's frame and control, or what stands for it while it is not shown. */
 export const bodyHtml = (sheet: Sheet, field: FieldState): string => {
   const { style } = sheet
@@ -108,15 +83,26 @@ export const bodyHtml = (sheet: Sheet, field: FieldState): string => {
     const absence = <Absence style={style} id={idOf(sheet, field)} name={field.name} />
     return isConditional(node) ? toHtml(absence) : ''
   }
-  const texts = textsOf(sheet, field)
   const html = htmlOf(sheet, field, contentHtml(sheet, field))
   const { cacheable = !node.kind.control } = node.kind
   if (node.options.widget || !(typeof cacheable === 'function' ? cacheable(field) : cacheable)) {
-    return toHtml(drawWith(framer(sheet, field, false), texts, html))
+    return toHtml(drawWith(framer(sheet, field, false), textsOf(sheet, field), html))
   }
   const { invalid, empty, ticked, full } = variantOf(field)
-  const variant = `${+invalid + 2 * +empty + 4 * +(ticked || full)}`
-  return drawOnce(style, node, variant, framer(sheet, field, true), texts, html)
+  const variant = +invalid + 2 * +empty + 4 * +(ticked || full)
+  if (!isFixed(sheet, field)) {
+    return drawOnce(
+      style,
+      node,
+      8 + variant,
+      framer(sheet, field, true),
+      textsOf(sheet, field),
+      html,
+    )
+  }
+  const draw = (holes: Pick<Texts, 'url' | 'text'>, slots: Html) =>
+    framer(sheet, field, true)({ ...textsOf(sheet, field), ...holes }, slots)
+  return drawOnce(style, node, variant, draw, { url: sheet.url, text: shownText(field) }, html)
 }
 
 const gater =

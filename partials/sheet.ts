@@ -34,7 +34,7 @@ export interface Sheet {
   /** Where the form is mounted. */
   home: string
   action: string
-  /** The form's URL, ready for a fragment's parameter to be appended. */
+  /** The form's URL with `_form` in its query, to which a fragment's parameter is added. */
   url: string
   /** Hidden inputs that travel with the form, such as the query of a GET form's page. */
   kept?: Child
@@ -73,7 +73,7 @@ export const styleOf = (form: FormDefinition, { settings, locale, say }: Run): S
 export const drawOnce = <Texts extends Slots, Html extends Slots>(
   style: Style,
   node: Node,
-  variant: string,
+  variant: string | number,
   draw: (texts: Texts, html: Record<keyof Html, Child>) => Child,
   texts: Texts,
   html: Html,

@@ -1,8 +1,8 @@
 import type { Child } from 'hono/jsx'
 import { errorsOf } from '../form/errors.ts'
 import type { FieldState } from '../form/state.ts'
-import { numberOf } from './draw.tsx'
 import { drawOnce, idOf, type Sheet } from './sheet.ts'
+import { numberOf } from './slots.ts'
 
 /** "Item 2: ", which tells apart the same message from different groups and rows. */
 const whereabouts = (field: FieldState | undefined, own = true): string => {

@@ -3,7 +3,7 @@ import type { Fields } from '../form/field.ts'
 import { optionLabel } from '../form/options.ts'
 import type { FieldState } from '../form/state.ts'
 import type { BoundForm } from './bound.ts'
-import { numberOf } from './draw.tsx'
+import { numberOf } from './slots.ts'
 
 const isEmptyRow = (row: FieldState) => (row.fresh ? row.initial == null : row.spare)
 

@@ -98,7 +98,7 @@ export const RefreshRequest = ({ place, node }: Props) => {
       place={place}
       attrs={{ ...REFRESH, id: `${id}-_options` }}
       request={{
-        url: `${place.url}_options=${place.name}`,
+        url: `${place.url}&_options=${place.name}`,
         trigger: triggers.join(','),
         target: `#${id}`,
         busy: part(node, 'field'),
@@ -115,7 +115,7 @@ export const WhenRequest = ({ place, node }: Props) => {
       place={place}
       attrs={REFRESH}
       request={{
-        url: `${place.url}_when=${place.name}`,
+        url: `${place.url}&_when=${place.name}`,
         trigger: [...listen(node.ancestors), 'hf-refresh'].join(','),
         target: part(node, 'body'),
         ...send(node.ancestors, part(node, 'off')),
@@ -133,7 +133,7 @@ export const AddRequest = ({ place, node }: Props) => {
     <Requester
       place={place}
       request={{
-        url: `${place.url}_row=${place.name}`,
+        url: `${place.url}&_row=${place.name}`,
         trigger: `click from:${part(node, 'add')}`,
         target: `#${idAt(place, node)}`,
         overlap: 'queue all',
@@ -152,7 +152,7 @@ export const ValidateRequests = ({ place, node }: Props) => {
     target: part(node, 'error'),
     lock: part(node, 'validate'),
   }
-  const url = `${place.url}_validate=${place.name}`
+  const url = `${place.url}&_validate=${place.name}`
   // A kind with a trigger has a control, such as a search box, that is not its value.
   const trigger = `change from:${node.kind.trigger ? `#${id}` : part(node, 'field')}`
   const parents = node.options.check ? node.links.map((link) => link.node) : []

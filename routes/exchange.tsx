@@ -64,13 +64,13 @@ const addressOf = (form: FormDefinition, token: string, home: string) => {
     const others = [...new URLSearchParams(query)].filter(([name]) => !ownsName(form, name))
     return {
       action: path + hash,
-      url: `${named(withQuery(path, new URLSearchParams(others)))}&`,
+      url: named(withQuery(path, new URLSearchParams(others))),
       kept: others.map(([name, value]) => <input type="hidden" name={name} value={value} />),
     }
   }
   if (!multipart.has(form)) multipart.set(form, hasUpload(form['~root']))
   // A form with files is named in the URL, so that its limits are known before its body is read.
-  return { action: (multipart.get(form) ? named(url) : url) + hash, url: `${named(url)}&` }
+  return { action: (multipart.get(form) ? named(url) : url) + hash, url: named(url) }
 }
 
 /** A form in this request, with nothing resolved yet. */

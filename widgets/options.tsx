@@ -3,50 +3,55 @@ import { type OneOrMany, toArray } from '../form/maybe.ts'
 import { isDefault, type Option, type OptionObject, optionKey, perList } from '../form/options.ts'
 import { escapeText, markup, mergeAttrs, toHtml } from './markup.tsx'
 
-/** An option's start tag without its `>`, so that ` selected` can follow. */
-const opening = ({ value, disabled, attrs }: OptionObject): string =>
-  attrs || disabled
-    ? toHtml(<option {...mergeAttrs(attrs, { value, disabled })} />).slice(0, -'></option>'.length)
-    : `<option value="${typeof value === 'number' ? value : escapeText(`${value}`)}"`
+const optionHtml = (option: Option, selected: boolean): string => {
+  const item = (
+    typeof option === 'object' ? option : { value: option, label: option }
+  ) as OptionObject
+  const { value, label, disabled, attrs } = item
+  if (attrs || disabled) {
+    return toHtml(<option {...mergeAttrs(attrs, { value, disabled, selected })}>{label}</option>)
+  }
+  const key = typeof value === 'number' ? value : escapeText(`${value}`)
+  return `<option value="${key}${selected ? '" selected>' : '">'}${escapeText(`${label}`)}</option>`
+}
 
-/** Lists can be long, so this concatenates. `mark` gives what ends each option's start tag. */
-const concatenate = (list: readonly Option[], mark: (option: Option, at: number) => string) => {
+type Positions = Map<Option, number>
+
+/** Lists can be long, so this concatenates. It notes in `starts` where each option begins. */
+const concatenate = (list: readonly Option[], chosen?: Set<Option>, starts?: Positions) => {
   let html = ''
   let group: string | undefined
   for (const option of list) {
-    const item = typeof option === 'object' ? option : { value: option, label: option }
-    const next = (item as OptionObject).group
+    const next = typeof option === 'object' ? option.group : undefined
     if (next !== group) {
       if (group) html += '</optgroup>'
       if (next) html += `<optgroup label="${escapeText(next)}">`
       group = next
     }
-    html += opening(item as OptionObject)
-    html += `${mark(option, html.length)}${escapeText(`${item.label}`)}</option>`
+    starts?.set(option, html.length)
+    html += optionHtml(option, chosen?.delete(option) === true)
   }
   return group ? `${html}</optgroup>` : html
 }
 
 const drawnOnce = perList((list) => {
-  const positions = new Map<Option, number>()
-  const html = concatenate(list, (option, at) => {
-    if (!positions.has(option)) positions.set(option, at)
-    return '>'
-  })
-  return { html, positions }
+  const starts: Positions = new Map()
+  const html = concatenate(list, undefined, starts)
+  // Searching it makes the engine join its pieces now, rather than again for every page.
+  html.includes('\0')
+  return { html, starts }
 })
 
 /** The `<option>` elements of a list. `chosen` holds members of that same list. */
 export const optionsHtml = (list: readonly Option[], chosen: readonly Option[]): string => {
+  const [first] = chosen
   const drawn = chosen.length > 1 ? undefined : drawnOnce(list)
-  if (!drawn) {
-    const selected = new Set(chosen)
-    return concatenate(list, (option) =>
-      selected.size && selected.delete(option) ? ' selected>' : '>',
-    )
-  }
-  const at = drawn.positions.get(chosen[0] as Option)
-  return at ? `${drawn.html.slice(0, at)} selected${drawn.html.slice(at)}` : drawn.html
+  if (!drawn) return concatenate(list, first === undefined ? undefined : new Set(chosen))
+  const { html, starts } = drawn
+  const start = starts.get(first as Option)
+  if (start === undefined) return html
+  const end = html.indexOf('>', start)
+  return `${html.slice(0, end)} selected${html.slice(end)}`
 }
 
 export interface OptionsProps {
@@ -65,7 +70,8 @@ export interface OptionsProps {
  */
 export const Options = ({ options, selected, prompt }: OptionsProps) => {
   const keys = new Set(toArray(selected).map(String))
-  const chosen = options.filter(selected === undefined ? isDefault : (o) => keys.has(optionKey(o)))
+  const isChosen = selected === undefined ? isDefault : (o: Option) => keys.has(optionKey(o))
+  const chosen = selected === null ? [] : options.filter(isChosen)
   return (
     <>
       {prompt !== undefined && <option value="">{prompt}</option>}
