@@ -23,7 +23,7 @@ const workloads = {
 /** Markup with each tag's attributes in one order and one spelling. */
 const canonical = (html: string) =>
   html.replace(/<(\w+) ([^>]*?)\/?>/g, (_, tag, attrs) => {
-    const sorted = attrs.match(/[\w-]+(="[^"]*")?/g).map((attr) => attr.replace('=""', ''))
+    const sorted = attrs.match(/[\w:-]+(="[^"]*")?/g).map((attr) => attr.replace('=""', ''))
     return `<${tag} ${sorted.sort().join(' ')}>`
   })
 

@@ -1,7 +1,7 @@
 // What every kind that offers options shares: loading them, and matching what was sent.
 import { problem } from './messages.ts'
 import {
-  isDefault,
+  defaultsOf,
   type Loader,
   type Option,
   type OptionSource,
@@ -59,7 +59,7 @@ export const decodeChoice = (field: FieldState, many: boolean) => {
   field.chosen = pickOptions(field.offered, keys)
   if (!field.run.lenient && field.chosen.length < new Set(keys).size) return problem('notOffered')
   if (field.chosen.length === 0 && takesDefault(field, many)) {
-    field.chosen = field.offered.filter(isDefault).slice(0, many ? undefined : 1)
+    field.chosen = defaultsOf(field.offered).slice(0, many ? undefined : 1)
   }
   if (field.text !== NONE) field.texts = field.chosen.map(optionKey)
   const values = field.chosen.map(optionValue)

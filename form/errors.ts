@@ -12,8 +12,8 @@ export interface FieldError {
 /** Errors by field name, in the form's order. Those of no field are under `_form`. */
 export type FormErrors = Record<string, FieldError[]>
 
-/** An override of `required` also covers the wordings for choices and checkboxes. */
-const generalCode = (code: string) => code.replace(/^required(Choice|Tick)$/, 'required')
+/** An override of `required` also covers the wordings for choices, checkboxes and files. */
+const generalCode = (code: string) => code.replace(/^required(Choice|Tick|File)$/, 'required')
 
 const putIntoWords = (field: FieldState, problem: Problem): FieldError => {
   const { say, locale, settings } = field.run

@@ -28,7 +28,8 @@ export const judge = async (field: FieldState, reading: unknown): Promise<void> 
     field.fail(reading)
   } else if (field.blank) {
     field.value = blankValue(field)
-    if (isRequired(field)) field.fail(problem(kind.offer ? 'requiredChoice' : 'required'))
+    const code = kind.offer ? 'requiredChoice' : kind.upload ? 'requiredFile' : 'required'
+    if (isRequired(field)) field.fail(problem(code))
   } else {
     field.decoded = field.value = reading
     if (field.run.lenient && !field.node.watched) return

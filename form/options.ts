@@ -50,6 +50,11 @@ export const perList = <T>(make: (list: readonly Option[]) => T) => {
   }
 }
 
+const findDefaults = (list: readonly Option[]) => list.filter(isDefault)
+const knownDefaults = perList(findDefaults)
+
+export const defaultsOf = (list: readonly Option[]) => knownDefaults(list) ?? findDefaults(list)
+
 const indexOf = perList((list) => new Map(list.toReversed().map((o) => [optionKey(o), o])))
 
 /** The enabled options whose values are exactly `keys`, each once. */

@@ -47,7 +47,12 @@ export const request = (options: Request): Attrs => ({
  * Marks the root of a form or live widget. It shuts out the host's inherited attributes, and a
  * failed request inside it shows in its direct child `<Notice>`.
  */
-export const scope: Attrs = { 'data-hf': '', 'hx-disinherit': '*', 'hx-boost': 'false' }
+export const scope: Attrs = {
+  'data-hf': '',
+  'hx-disinherit': '*',
+  'hx-boost': 'false',
+  'hx-boost:inherited': 'false',
+}
 
 /** Keeps an element with an id, such as a file input, when the markup around it is swapped. */
 export const preserve: Attrs = { 'hx-preserve': 'true' }

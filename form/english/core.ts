@@ -1,6 +1,7 @@
 export const core = {
   required: 'Fill in {label}',
   requiredChoice: 'Choose an option for {label}',
+  requiredFile: 'Choose a file for {label}',
   requiredTick: 'Tick “{label}” to continue',
   notOffered: 'Choose one of the options offered for {label}',
   invalid: 'Check what you entered for {label}',

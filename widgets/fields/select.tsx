@@ -1,6 +1,6 @@
 import { NONE, type Prompt, promptOf } from '../../form/choice.ts'
 import type { Control } from '../../form/kind.ts'
-import { isDefault } from '../../form/options.ts'
+import { defaultsOf } from '../../form/options.ts'
 import { escapeText, markup } from '../markup.tsx'
 import { optionsHtml } from '../options.tsx'
 import { choiceKind } from './choice.ts'
@@ -25,7 +25,8 @@ const promptHtml = ({ field, say }: Control<SelectOptions>): string => {
   const { offered, chosen, node } = field
   if (field.options.prompt === false && chosen.length > 0) return ''
   const prompt = promptOf(field)
-  const value = node.links.length > 0 && offered.some(isDefault) ? NONE : (prompt.value ?? '')
+  const value =
+    node.links.length > 0 && defaultsOf(offered).length > 0 ? NONE : (prompt.value ?? '')
   const flags = (chosen.length > 0 ? '' : ' selected') + (offered.length > 0 ? '' : ' data-hf-none')
   const label = escapeText(prompt.label ?? say('prompt'))
   return `<option value="${escapeText(value)}"${flags}>${label}</option>`
