@@ -22,7 +22,6 @@ for (const lang of ['en', 'de', 'fr', 'ja', 'ar']) {
   test(`every kind submits what it was given, in ${lang}`, async ({ page }) => {
     await page.goto(`/every-kind?lang=${lang}`)
     await expect(page.locator(`[lang=${lang}] form`).first()).toBeVisible()
-    if (lang === 'en') await expectClean(page)
     expect(await submit(page)).toMatchObject({
       words: { commaText: ['tea', 'green'], email: null },
       numbers: { integer: 1250000, decimal: 0.125, money: '1234.50', slider: 40 },
@@ -37,6 +36,15 @@ for (const lang of ['en', 'de', 'fr', 'ja', 'ar']) {
     })
   })
 }
+
+test('the page of every kind is valid and accessible', async ({ page }) => {
+  test.slow()
+  await page.goto('/every-kind')
+  await page.getByLabel('Ask me a captcha').check()
+  await update(page)
+  await expect(page.locator('[name^=captcha]:visible').first()).toBeVisible()
+  await expectClean(page)
+})
 
 test('German 1.5 is refused and kept, and 1,5 is read', async ({ page, scripts }) => {
   await page.goto('/decimal?lang=de')

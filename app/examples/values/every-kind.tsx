@@ -8,6 +8,9 @@ import { showcase } from '../../showcase.tsx'
 
 const teas = ['Assam', 'Oolong', 'Sencha']
 
+// A captcha must be answered, so here it shows only on request.
+const guarded = field.checkbox({ label: 'Ask me a captcha', storeAs: false })
+
 const form = defineForm('kinds', {
   id: field.primaryKey(),
   note: field.markup(<p>Every field is optional, so submit as much or as little as you like.</p>),
@@ -53,6 +56,7 @@ const form = defineForm('kinds', {
     commaSelect: field.commaSelect({ options: teas, size: 3 }),
     radio: field.radio({ options: teas, columns: 3 }),
     checkboxes: field.checkboxes({ options: teas, columns: 3 }),
+    membership: field.membership({ options: teas }),
     chooser: field.chooser({
       options: sqlSearch((c: Context<AppEnv>) => c.var.db, {
         from: 'countries',
@@ -68,6 +72,8 @@ const form = defineForm('kinds', {
   }),
   rows: field.rows(field.text(), { max: 3 }),
   file: field.file(),
+  guarded,
+  captcha: field.captcha({ dependsOn: { guarded }, when: ({ guarded }) => guarded === true }),
 })
 
 export default formRoutes(form, showcase)
