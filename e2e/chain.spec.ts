@@ -169,6 +169,17 @@ test.describe('with scripts', () => {
     })
   }
 
+  test('Back does not move a tick to another option', async ({ page }) => {
+    await page.goto(`${URL}/many?saved`)
+    await page.getByLabel('blue', { exact: true }).uncheck()
+    await idle(page)
+    await page.getByLabel('dark green').check()
+    await page.goto(URL)
+    await page.goBack()
+    await expect(page.getByRole('radio')).toHaveCount(2)
+    await expect(page.getByLabel('dark red')).not.toBeChecked()
+  })
+
   test('typing during a check keeps text and caret, and ends on the last verdict', async ({
     page,
   }) => {

@@ -1,11 +1,13 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Data } from './data.ts'
+import { english } from './english/index.ts'
 import type { Fields, Text, Verdict } from './field.ts'
 import type { Complaints } from './invalid.ts'
 import type { Kind } from './kind.ts'
 import type { Attrs } from './look.ts'
 import type { MaybePromise } from './maybe.ts'
+import type { Messages } from './messages.ts'
 import { family, hasSecret, hasUpload, lineage, NAME, type Node, plan } from './plan.ts'
 import type { Rule } from './rules.ts'
 import type { Settings } from './settings.ts'
@@ -51,6 +53,8 @@ export interface FormDefinition<F extends Fields = Fields> {
   readonly '~root': Node
   /** The most parts that a name can have, counting a prefix and a suffix such as `._off`. */
   readonly '~depth': number
+  /** Only the messages of the kinds in use, so that a bundle need not carry the others. */
+  readonly '~english': Messages
 }
 
 export const inOrder = (fields: Fields, first: readonly string[] = []): Fields => ({
@@ -83,12 +87,13 @@ export const defineForm = <F extends Fields>(
     if (unfit) throw new Error(`Form "${id}": field "${unfit.key}" cannot be sent in a URL`)
     if (options.htmxSubmit) throw new Error(`Form "${id}": htmxSubmit is for forms that post`)
   }
+  const nodes = family(root)
   return Object.freeze({
     id,
     fields: Object.freeze({ ...fields }),
     options: Object.freeze({ ...options }) as FormOptions,
     '~root': root,
-    '~depth':
-      Math.max(...family(root).map((node) => lineage(node).length)) + (options.prefix ? 1 : 0),
+    '~english': Object.assign({}, english, ...nodes.map(({ kind }) => kind.messages)),
+    '~depth': Math.max(...nodes.map((node) => lineage(node).length)) + (options.prefix ? 1 : 0),
   })
 }

@@ -2,7 +2,7 @@ import type { Child } from 'hono/jsx'
 import type { AnyField, AnyOptions, FieldFactory, Fields } from './field.ts'
 import type { Attrs, Part, Theme } from './look.ts'
 import type { MaybePromise, OneOrMany } from './maybe.ts'
-import type { Problem, Say } from './messages.ts'
+import type { Messages, Problem, Say } from './messages.ts'
 import type { Option } from './options.ts'
 import type { FieldState } from './state.ts'
 
@@ -42,6 +42,8 @@ export interface Kind<Value = unknown, Own = unknown> {
   blank?(options: Own): unknown
   /** The options on offer, loaded into `field.offered` before the field is read. */
   offer?(field: FieldState<Own>): MaybePromise<readonly Option[]>
+  /** The kind's own English, by code. Catalogues and the `messages` options beat it. */
+  messages?: Messages
   /** Throws, when the form is defined, on options that make no sense. */
   verify?(options: Own & AnyOptions): void
 

@@ -1,6 +1,5 @@
 import type { Context } from 'hono'
 import type { FormDefinition } from './define.ts'
-import { english } from './english/index.ts'
 import { complain } from './errors.ts'
 import { type Input, inputAt } from './input.ts'
 import { invalid } from './invalid.ts'
@@ -39,7 +38,11 @@ const sharing = (): Run['once'] => {
 /** The state of a whole form, with nothing resolved yet. */
 export const startRun = (form: FormDefinition, options: RunOptions): FieldState => {
   const { mode, c, locale, settings, input, action } = options
-  const say = speaker(locale, [settings.messages, forLocale(settings.catalogues, locale)], english)
+  const say = speaker(
+    locale,
+    [settings.messages, forLocale(settings.catalogues, locale)],
+    form['~english'],
+  )
   const lenient = mode === 'show' || mode === 'update'
   const run: Run = { mode, lenient, c, locale, say, settings, action, once: sharing() }
   const { prefix } = form.options

@@ -174,8 +174,13 @@
     setTimeout(() => {
       all(document, FIELD).forEach(mirror)
       for (const requester of all(document, REFRESH)) {
-        const parents = `:is(${requester.getAttribute('hx-include')}) :is(input,option,textarea)`
-        if (all(document, parents).some(isChanged)) refresh(requester)
+        const sent = `:is(${requester.getAttribute('hx-include')}) :is(input,option,textarea)`
+        const own = all(requester.parentNode, '[data-hf-list] input')
+        if (all(document, sent).some((control) => isChanged(control) && !own.includes(control))) {
+          // Ticks are restored by position, which in another list means another option.
+          if (requester.id) for (const input of own) input.checked = input.defaultChecked
+          refresh(requester)
+        }
       }
     }),
   )

@@ -52,6 +52,8 @@ export const scope: Attrs = {
   'hx-disinherit': '*',
   'hx-boost': 'false',
   'hx-boost:inherited': 'false',
+  // htmx 2's snapshot for Back would have a parent's old value with its child's new options.
+  'hx-history': 'false',
 }
 
 /** Keeps an element with an id, such as a file input, when the markup around it is swapped. */

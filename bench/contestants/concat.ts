@@ -70,7 +70,7 @@ const FIELDS = [
 
 const draw = ({ values, errors }: { values: Texts; errors: Texts }) => {
   let html =
-    '<form id="f" class="hf-form" data-hf="" hx-disinherit="*" hx-boost="false" hx-boost:inherited="false" method="post" action="/" accept-charset="utf-8" novalidate><button type="submit" hidden></button><input type="hidden" name="_form" value="f"/>'
+    '<form id="f" class="hf-form" data-hf="" hx-disinherit="*" hx-boost="false" hx-history="false" hx-boost:inherited="false" method="post" action="/" accept-charset="utf-8" novalidate><button type="submit" hidden></button><input type="hidden" name="_form" value="f"/>'
   let items = ''
   for (const name in errors)
     items += `<li><a href="#f-${name}" data-hf-to="">${safe(errors[name])}</a></li>`

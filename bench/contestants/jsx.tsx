@@ -84,6 +84,7 @@ export const HandForm = ({ values = {}, errors = {} }: { values?: Texts; errors?
         data-hf=""
         hx-disinherit="*"
         hx-boost="false"
+        hx-history="false"
         hx-boost:inherited="false"
         method="post"
         action="/"

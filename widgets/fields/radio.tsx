@@ -40,17 +40,12 @@ export const choicesHtml = (type: Type, control: Control, options: readonly Opti
   options.forEach((option, i) => {
     const { group, attrs, disabled: off } = option as Partial<OptionObject>
     const value = optionKey(option)
-    const state = {
-      checked: chosen.has(value),
-      disabled: Boolean(off || field.node.locked),
-      // After Back, browsers restore ticks by position, which is wrong for a list that changes.
-      autocomplete: field.node.links.length > 0 ? 'off' : undefined,
-    }
+    const state = { checked: chosen.has(value), disabled: Boolean(off || field.node.locked) }
     const texts = { id: `${id}-_${i}`, name, value, label: optionLabel(option) }
     const slots = { inside: toHtml(control.inside(value)) }
     if (attrs) run += toHtml(drawWith(choice(type, classes, { ...attrs, ...state }), texts, slots))
     else {
-      const variant = `${type}${state.checked}${state.disabled}${state.autocomplete}`
+      const variant = `${type}${state.checked}${state.disabled}`
       drawn[variant] ??= stencil(choice(type, classes, state), texts, slots)
       run += drawn[variant](texts, slots)
     }
