@@ -6,6 +6,7 @@ import type { Catalogue } from './catalogue.ts'
 export const ar: Catalogue = {
   required: 'املأ حقل «{label}»',
   requiredChoice: 'اختر قيمة لحقل «{label}»',
+  requiredFile: 'اختر ملفًا لحقل «{label}»',
   requiredTick: 'حدّد «{label}» للمتابعة',
   notOffered: 'اختر أحد الخيارات المتاحة لحقل «{label}»',
   invalid: 'تحقق مما أدخلته في حقل «{label}»',

@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const de: Catalogue = {
   required: 'Füllen Sie „{label}“ aus',
   requiredChoice: 'Wählen Sie eine Option für „{label}“',
+  requiredFile: 'Wählen Sie eine Datei für „{label}“',
   requiredTick: 'Kreuzen Sie „{label}“ an, um fortzufahren',
   notOffered: 'Wählen Sie für „{label}“ eine der angebotenen Optionen',
   invalid: 'Prüfen Sie Ihre Eingabe bei „{label}“',

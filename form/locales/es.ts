@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const es: Catalogue = {
   required: 'Rellene el campo «{label}»',
   requiredChoice: 'Elija una opción para «{label}»',
+  requiredFile: 'Elija un archivo para «{label}»',
   requiredTick: 'Marque «{label}» para continuar',
   notOffered: 'Elija una de las opciones disponibles para «{label}»',
   invalid: 'Revise lo que ha escrito en «{label}»',

@@ -6,6 +6,7 @@ import type { Catalogue } from './catalogue.ts'
 export const fr: Catalogue = {
   required: 'Remplissez le champ « {label} »',
   requiredChoice: 'Choisissez une option pour « {label} »',
+  requiredFile: 'Choisissez un fichier pour « {label} »',
   requiredTick: 'Cochez « {label} » pour continuer',
   notOffered: 'Choisissez l’une des options proposées pour « {label} »',
   invalid: 'Vérifiez votre saisie dans le champ « {label} »',

@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const it: Catalogue = {
   required: 'Compila il campo «{label}»',
   requiredChoice: 'Scegli un’opzione per «{label}»',
+  requiredFile: 'Scegli un file per «{label}»',
   requiredTick: 'Seleziona «{label}» per continuare',
   notOffered: 'Scegli una delle opzioni proposte per «{label}»',
   invalid: 'Controlla ciò che hai inserito nel campo «{label}»',

@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const ja: Catalogue = {
   required: '「{label}」を入力してください',
   requiredChoice: '「{label}」を選択してください',
+  requiredFile: '「{label}」のファイルを選択してください',
   requiredTick: '続けるには「{label}」にチェックを入れてください',
   notOffered: '「{label}」は表示されている選択肢から選んでください',
   invalid: '「{label}」の入力内容を確認してください',

@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const nl: Catalogue = {
   required: 'Vul ‘{label}’ in',
   requiredChoice: 'Kies een optie voor ‘{label}’',
+  requiredFile: 'Kies een bestand voor ‘{label}’',
   requiredTick: 'Vink ‘{label}’ aan om door te gaan',
   notOffered: 'Kies een van de aangeboden opties voor ‘{label}’',
   invalid: 'Controleer wat u bij ‘{label}’ hebt ingevuld',

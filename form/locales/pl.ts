@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const pl: Catalogue = {
   required: 'Wypełnij pole „{label}”',
   requiredChoice: 'Wybierz opcję w polu „{label}”',
+  requiredFile: 'Wybierz plik w polu „{label}”',
   requiredTick: 'Zaznacz pole „{label}”, aby kontynuować',
   notOffered: 'Wybierz jedną z opcji dostępnych w polu „{label}”',
   invalid: 'Sprawdź wartość w polu „{label}”',

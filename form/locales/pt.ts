@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const pt: Catalogue = {
   required: 'Preencha o campo “{label}”',
   requiredChoice: 'Escolha uma opção para “{label}”',
+  requiredFile: 'Escolha um arquivo para “{label}”',
   requiredTick: 'Marque “{label}” para continuar',
   notOffered: 'Escolha uma das opções disponíveis para “{label}”',
   invalid: 'Verifique o que foi digitado em “{label}”',

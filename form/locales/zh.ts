@@ -5,6 +5,7 @@ import type { Catalogue } from './catalogue.ts'
 export const zh: Catalogue = {
   required: '请填写“{label}”',
   requiredChoice: '请选择“{label}”',
+  requiredFile: '请为“{label}”选择文件',
   requiredTick: '请勾选“{label}”以继续',
   notOffered: '请从提供的选项中选择“{label}”',
   invalid: '请检查“{label}”中填写的内容',
