@@ -43,10 +43,10 @@ export const Home = ({ c, children }: PageProps) => (
           <English>Live forms for Hono and htmx</English>
         </h1>
         <p>
-          <English>
-            Typed, rendered on the server, and just as usable with scripts off. The code below is
-            the whole form: choose a country to try it.
-          </English>
+          <English>Typed, rendered on the server, and just as usable with scripts off.</English>
+        </p>
+        <p>
+          <English>The code below is the whole form. Choose a country to try it.</English>
         </p>
       </div>
       <Exhibit c={c} path="app/gallery/chain.tsx">
