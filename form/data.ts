@@ -14,14 +14,18 @@ export type Data<F extends Fields> = {
   -readonly [Name in keyof F as KeyOf<F[Name], Name>]: ValueOf<F[Name]>
 } & {}
 
-/** Any part of a value, to start a form with. */
-export type Draft<T> = T extends File
-  ? T
-  : T extends readonly (infer Item)[]
-    ? readonly Draft<Item>[]
-    : T extends object
-      ? { readonly [K in keyof T]?: Draft<T[K]> | null | undefined }
-      : T
+/** Any part of a value, to start a form with. A database gives `string` where options are literal. */
+export type Draft<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends File | Date
+      ? T
+      : T extends readonly (infer Item)[]
+        ? readonly Draft<Item>[]
+        : T extends object
+          ? { readonly [K in keyof T]?: Draft<T[K]> | null | undefined }
+          : T
 
 /** The names of fields, with those inside groups as `address.city`. */
 export type Names<F> = {

@@ -22,7 +22,11 @@ for (const { path, text } of pages) {
 }
 
 test('every example compiles as printed', { timeout: 300_000 }, () => {
-  const config = { extends: '../../tsconfig.json', include: ['*.tsx'], exclude: [] }
+  const config = {
+    extends: '../../tsconfig.json',
+    include: ['*.tsx', '../../files/*.d.ts'],
+    exclude: [],
+  }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
   const tsc = spawnSync('npx', ['tsc', '-p', folder], { encoding: 'utf8' })
   expect([tsc.stdout + tsc.stderr, tsc.status]).toEqual(['', 0])

@@ -1,6 +1,5 @@
 export const values = {
   number: 'Enter {label} as a number, like {example}',
-  integer: 'Enter {label} as a whole number',
   grouping: 'Check the separators in {label}. Write it like {example}',
   precision: {
     one: '{label} must have at most {count} decimal place',
@@ -10,7 +9,6 @@ export const values = {
   currency: 'Enter {label} in {currency}',
   step: '{label} must go in steps of {step} from {min}',
   date: 'Enter {label} as a date, like {example}',
-  realDate: '{label} must be a date that exists. Check the day and the month',
   fullYear: 'Enter the year of {label} in full, like {example}',
   ambiguousDate: '{label} could mean {first} or {second}. Write the month as a word',
   time: 'Enter {label} as a time, like {example}',
@@ -19,6 +17,4 @@ export const values = {
   earliest: '{label} must be {min} or later',
   latest: '{label} must be {max} or earlier',
   duration: 'Enter {label} as a length of time, like {example}',
-  email: 'Enter {label} like name@example.com',
-  url: 'Enter {label} as a web address, like https://example.com',
 }

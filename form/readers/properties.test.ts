@@ -1,5 +1,6 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { core } from '../english/core.ts'
 import { values } from '../english/values.ts'
 import { Problem } from '../messages.ts'
 import { readEmail, readUrl } from './address.ts'
@@ -112,7 +113,7 @@ describe.each(READERS)('the %s reader', (_, read, sample, padding) => {
     )
     const check = ([text, locale]: [string, string]) => {
       const result = read(text, locale)
-      if (result instanceof Problem) expect(values).toHaveProperty(result.code)
+      if (result instanceof Problem) expect({ ...core, ...values }).toHaveProperty(result.code)
       else expect(String(result)).not.toMatch(/^$|NaN|undefined|Infinity/)
     }
     holds(fc.tuple(texts, fc.constantFrom(...LOCALES)), check, 2000)

@@ -6,6 +6,7 @@ import {
   inLocaleOrder,
   unitLabel,
 } from '../../form/date-parts.ts'
+import { values } from '../../form/english/values.ts'
 import type { AnyField } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
 import { problem } from '../../form/messages.ts'
@@ -46,63 +47,60 @@ const isoOf = ({ year, month = 0, day, hour, minute = 0, second }: DateParts) =>
  * @example
  * field.dateSelect({ label: 'Date of birth', minYear: 1900, yearsAfter: 0 })
  */
-export const dateSelect = defineKind<string, DateSelectOptions>(
-  {
-    name: 'dateSelect',
-    ...container,
-    verify: verifyDateMenu,
-    attrs: () => ({ 'data-hf-date-menus': '' }),
-    order: (options, locale) => inLocaleOrder(unitsOf(options), locale),
-    parts: (options) => {
-      const { timeZone, monthNames, minuteStep, secondStep, prompt = '–' } = options
-      const { minYear, maxYear, yearsBefore, yearsAfter } = options
-      const shared = {
-        timeZone,
-        monthNames,
-        minuteStep,
-        secondStep,
-        prompt,
-        minYear,
-        maxYear,
-        yearsBefore,
-        yearsAfter,
-      }
-      const parts: Record<string, AnyField> = {}
-      for (const unit of unitsOf(options)) {
-        // Blank parents are allowed, so the day can be chosen first: 29, February, then 2024.
-        const dependsOn =
-          unit === 'day'
-            ? { month: orBlank(parts.month as AnyField), year: orBlank(parts.year as AnyField) }
-            : undefined
-        const label = (locale: string) => unitLabel(unit, locale)
-        parts[unit] = MENUS[unit as keyof typeof MENUS]({
-          ...shared,
-          label,
-          dependsOn,
-          live: false,
-        })
-      }
-      return parts
-    },
-    split: (value, { options }) => {
-      const parts = value ? dateParts(value, options.timeZone) : {}
-      for (const unit of ['minute', 'second'] as const) {
-        const amount = parts[unit] ?? (parts.hour === undefined ? undefined : 0)
-        parts[unit] = amount && value === 'now' ? amount - (amount % stepOf(unit, options)) : amount
-      }
-      return parts
-    },
-    join: (parts, { start, initial, input }) => {
-      const chosen = Object.entries(parts).filter(([, value]) => value !== null)
-      if (chosen.length === 0 && !input?.entries.some(Boolean)) return null
-      if (chosen.length < Object.keys(parts).length) return problem('incomplete')
-      // Stored seconds that have no menu are kept until another menu changes.
-      const stored = initial ? (start as DateParts | undefined) : undefined
-      const untouched = chosen.every(([unit, value]) => stored?.[unit as DateUnit] === value)
-      return isoOf({ second: untouched ? stored?.second : 0, ...parts })
-    },
-    show: ({ decoded, value, locale }) => inWords(`${decoded ?? value ?? ''}`, locale),
+export const dateSelect = defineKind<string, DateSelectOptions>({
+  name: 'dateSelect',
+  messages: values,
+  ...container,
+  verify: verifyDateMenu,
+  attrs: () => ({ 'data-hf-date-menus': '' }),
+  order: (options, locale) => inLocaleOrder(unitsOf(options), locale),
+  parts: (options) => {
+    const { timeZone, monthNames, minuteStep, secondStep, prompt = '–' } = options
+    const { minYear, maxYear, yearsBefore, yearsAfter } = options
+    const shared = {
+      timeZone,
+      monthNames,
+      minuteStep,
+      secondStep,
+      prompt,
+      minYear,
+      maxYear,
+      yearsBefore,
+      yearsAfter,
+    }
+    const parts: Record<string, AnyField> = {}
+    for (const unit of unitsOf(options)) {
+      // Blank parents are allowed, so the day can be chosen first: 29, February, then 2024.
+      const dependsOn =
+        unit === 'day'
+          ? { month: orBlank(parts.month as AnyField), year: orBlank(parts.year as AnyField) }
+          : undefined
+      const label = (locale: string) => unitLabel(unit, locale)
+      parts[unit] = MENUS[unit as keyof typeof MENUS]({
+        ...shared,
+        label,
+        dependsOn,
+        live: false,
+      })
+    }
+    return parts
   },
-  // A live verdict would come with the first menu, before the others could be chosen.
-  { live: false },
-)
+  split: (value, { options }) => {
+    const parts = value ? dateParts(value, options.timeZone) : {}
+    for (const unit of ['minute', 'second'] as const) {
+      const amount = parts[unit] ?? (parts.hour === undefined ? undefined : 0)
+      parts[unit] = amount && value === 'now' ? amount - (amount % stepOf(unit, options)) : amount
+    }
+    return parts
+  },
+  join: (parts, { start, initial, input }) => {
+    const chosen = Object.entries(parts).filter(([, value]) => value !== null)
+    if (chosen.length === 0 && !input?.entries.some(Boolean)) return null
+    if (chosen.length < Object.keys(parts).length) return problem('incomplete')
+    // Stored seconds that have no menu are kept until another menu changes.
+    const stored = initial ? (start as DateParts | undefined) : undefined
+    const untouched = chosen.every(([unit, value]) => stored?.[unit as DateUnit] === value)
+    return isoOf({ second: untouched ? stored?.second : 0, ...parts })
+  },
+  show: ({ decoded, value, locale }) => inWords(`${decoded ?? value ?? ''}`, locale),
+})

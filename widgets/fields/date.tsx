@@ -1,3 +1,4 @@
+import { values } from '../../form/english/values.ts'
 import { defineKind, type Kind } from '../../form/kind.ts'
 import { Problem, problem } from '../../form/messages.ts'
 import { dateInWords } from '../../form/readers/calendar.ts'
@@ -41,6 +42,7 @@ const moment = (
   const isNative = (text: string) => native.test(text) && typeof read(text, 'en') === 'string'
   return {
     name,
+    messages: values,
     verify: ({ min, max, format }) => {
       if ([min, max].some((bound) => bound && !isNative(bound))) {
         throw new Error('min and max must be ISO strings')
@@ -120,6 +122,7 @@ export const dateTime = defineKind<string, TimeOptions>(
  */
 export const duration = defineKind<string, InputOptions>({
   name: 'duration',
+  messages: values,
   cacheable: true,
   attrs: (options) => ({ type: 'text', ...inputAttrs(options) }),
   read: (text, { locale }) => readDuration(text, locale),

@@ -1,3 +1,4 @@
+import { values } from '../../form/english/values.ts'
 import { defineKind } from '../../form/kind.ts'
 import { Problem } from '../../form/messages.ts'
 import { currencyDigits, readMoney } from '../../form/readers/money.ts'
@@ -26,6 +27,7 @@ const exact = (amount: number | string, options: MoneyOptions) =>
  */
 export const money = defineKind<string, MoneyOptions>({
   name: 'money',
+  messages: values,
   cacheable: true,
   verify: (options) => {
     verifyBounds(options)

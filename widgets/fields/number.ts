@@ -1,3 +1,4 @@
+import { values } from '../../form/english/values.ts'
 import type { FieldFactory } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
 import { Problem, problem } from '../../form/messages.ts'
@@ -55,6 +56,7 @@ const numberKind = (name: string, defaults?: { precision: 0 }) =>
   defineKind<number, DecimalOptions>(
     {
       name,
+      messages: values,
       cacheable: true,
       verify: verifyBounds,
       attrs: (options) => numberAttrs(options, options.precision),

@@ -1,3 +1,4 @@
+import { values } from '../../form/english/values.ts'
 import { defineKind } from '../../form/kind.ts'
 import { Problem, problem } from '../../form/messages.ts'
 import { writeNumber } from '../../form/readers/number.ts'
@@ -23,6 +24,7 @@ const rangeOf = ({ min = 0, max = 100, step = 1 }: SliderOptions) => ({ min, max
 export const slider = defineKind<number, SliderOptions>(
   {
     name: 'slider',
+    messages: values,
     part: 'range',
     verify: (options) => {
       const { min, max, step } = rangeOf(options)

@@ -10,7 +10,7 @@ const form = defineForm('display', {
 
 export default formRoutes(form, {
   ...showcase,
-  initial: () => ({ visits: 12345, plan: 'Team', theme: 'Dark' as const }),
+  initial: () => ({ visits: 12345, plan: 'Team', theme: 'Dark' }),
   page: (form, c) =>
     c.render(
       <>
