@@ -146,12 +146,12 @@
   on('pointerdown', (target) => {
     const scope = target.closest('button,a')?.closest('[data-hf]')
     const slots = scope ? all(scope, '[data-hf-error],[data-hf-when]') : []
-    const hold = (heights) =>
-      slots.forEach(({ style }, i) => {
-        style.height = heights[i] ?? ''
-      })
-    hold(slots.map((slot) => getComputedStyle(slot).height))
-    const release = () => setTimeout(hold, 0, [])
+    const heights = slots.map((slot) => getComputedStyle(slot).height)
+    for (const slot of slots) slot.style.height = heights.shift()
+    // Removed whole: htmx 2 would copy even an empty attribute, which a strict CSP reports.
+    const release = () => {
+      for (const slot of slots) setTimeout(() => slot.toggleAttribute('style', false))
+    }
     for (const type of ['pointerup', 'pointercancel'])
       addEventListener(type, release, { once: true })
   })

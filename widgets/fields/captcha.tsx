@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx'
 import { type CaptchaOptions, type Challenge, examine, renew } from '../../form/challenge.ts'
+import { uploads } from '../../form/english/uploads.ts'
 import type { Field, FieldOptions } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
 import { problem } from '../../form/messages.ts'
@@ -11,6 +12,7 @@ type Loaded = Challenge & { widget?: Child }
 const make = defineKind<boolean, CaptchaOptions>(
   {
     name: 'captcha',
+    messages: uploads,
     attrs: ({ question }) => ({
       type: 'text',
       autocomplete: 'off',

@@ -1,4 +1,5 @@
 import type { FormOptions } from '../../form/define.ts'
+import { uploads } from '../../form/english/uploads.ts'
 import type { Field, FieldOptions, Requirement, Result, StoreKey } from '../../form/field.ts'
 import { extensionsOf } from '../../form/file-types.ts'
 import { defineKind } from '../../form/kind.ts'
@@ -25,6 +26,7 @@ const lossesOf = (field: FieldState) => field.problems.filter(({ code }) => code
 
 const make = defineKind<File | File[], FileOptions>({
   name: 'file',
+  messages: uploads,
   part: 'file',
   upload: (options) => limitsOf(options).size * limitsOf(options).count,
   verify: ({ accept }) => void extensionsOf(accept),

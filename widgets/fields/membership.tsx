@@ -1,3 +1,4 @@
+import { uploads } from '../../form/english/uploads.ts'
 import { choiceKind } from './choice.ts'
 import { list } from './radio.tsx'
 
@@ -11,6 +12,7 @@ import { list } from './radio.tsx'
 export const membership = choiceKind<true>(true, {
   ...(list('checkbox') as object),
   name: 'membership',
+  messages: uploads,
   control: ({ attrs, children, say }) => (
     <div {...attrs} name={undefined} data-hf-out={say('nonMembers')} data-hf-in={say('members')}>
       {children}
