@@ -17,7 +17,11 @@ const MUNICH = 2867714
 const BERLIN = 2950159
 const PARIS = 2988507
 
-test.beforeEach(({ page }) => page.goto('/chooser'))
+test.beforeEach(async ({ page, allowErrors }) => {
+  // htmx 2 logs each request that a later one replaces.
+  allowErrors(/^htmx:(sendAbort|afterRequest)/)
+  await page.goto('/chooser')
+})
 
 test('picks one and many, across searches', async ({ page }) => {
   await search(page, 'Start', 'muni')

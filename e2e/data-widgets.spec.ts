@@ -27,8 +27,10 @@ test.describe('grid', () => {
 
     const shown = await names(page).allInnerTexts()
     expect(new URL(page.url()).searchParams.getAll('other')).toEqual(['1'])
-    await page.goto('/load-more')
     await page.goBack()
+    await expect(page.getByText(/^Rows 1 to 10 of/)).toBeVisible()
+    await expect(menu(page, 'Region').locator(':checked')).toHaveText('Bavaria')
+    await page.goForward()
     await expect(names(page)).toHaveText(shown)
     await page.reload()
     await expect(names(page)).toHaveText(shown)
@@ -51,7 +53,9 @@ test.describe('grid', () => {
     await box.fill('%')
     await box.press('Enter')
     await expect(page.getByText('No rows to show')).toBeVisible()
-    await expectClean(page)
+    await page.goBack()
+    await expect(names(page)).toHaveText(['Munich'])
+    await expect(box).toHaveValue('munich')
     await link(page, 'Clear filters').click()
     await expect(names(page)).toHaveCount(10)
     await expect(box).toHaveValue('')
@@ -110,7 +114,7 @@ test.describe('record browser', () => {
       }),
     )
     expect(shown).toEqual(Array.from({ length: 100 }, (_, n) => `${n}`))
-    expect(requests).toEqual([])
+    expect(requests.filter((url) => !url.includes('favicon'))).toEqual([])
   })
 })
 

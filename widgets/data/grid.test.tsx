@@ -81,9 +81,7 @@ describe('state from the URL', () => {
       grid(),
       'x=1&g.q=&g.shelf=2&g.bin=0a&g.size=3&_widget=g&_part=filter',
     )
-    expect(response.headers.get('HX-Push-Url') ?? response.headers.get('HX-Replace-Url')).toBe(
-      '/?x=1&g.shelf=2',
-    )
+    expect(response.headers.get('HX-Push-Url')).toBe('/?x=1&g.shelf=2')
   })
 })
 

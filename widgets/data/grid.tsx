@@ -35,6 +35,8 @@ export interface GridOptions<Row, Name extends string, Filter extends string, Ac
   pageSizes?: readonly number[]
   /** Numbered pages (the default), or a Load more link. */
   paging?: 'pages' | 'more'
+  /** With `push`, the default, Back undoes each change, and htmx draws the whole page again. */
+  history?: 'push' | 'replace'
   /** Gives each row a checkbox. The buttons post to the page, where `readSelection` reads them. */
   select?: GridSelection<NoInfer<Row>, Action>
 }
@@ -108,6 +110,7 @@ export const defineGrid = <
   const widget = defineWidget(id, {
     class: options.class,
     action: options.action,
+    history: options.history ?? 'push',
     messages,
     draw: async (view, c) => drawAll(await open(view, c), c),
     async fragment(part, view, c) {
