@@ -42,10 +42,10 @@ test('a row that was begun is not dropped', async () => {
 test('counts are enforced, and the first render has the minimum', async () => {
   expect(keysIn((await list({ min: 2 }).get()).html)).toEqual(['0', '1'])
   expect((await list({ min: 2 }).post('items.a.name=A')).errors).toEqual([
-    'Items must have at least 2',
+    'Items must have at least 2 entries',
   ])
   expect((await list({ max: 1 }).post('items.a.name=A&items.b.name=B')).errors).toEqual([
-    'Items must have at most 1',
+    'Items must have at most 1 entry',
   ])
 })
 

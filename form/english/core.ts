@@ -17,9 +17,18 @@ export const core = {
     one: '{label} must be exactly {count} character',
     other: '{label} must be exactly {count} characters',
   },
-  minItems: '{label} must have at least {count}',
-  maxItems: '{label} must have at most {count}',
-  items: '{label} must have exactly {count}',
+  minItems: {
+    one: '{label} must have at least {count} entry',
+    other: '{label} must have at least {count} entries',
+  },
+  maxItems: {
+    one: '{label} must have at most {count} entry',
+    other: '{label} must have at most {count} entries',
+  },
+  items: {
+    one: '{label} must have exactly {count} entry',
+    other: '{label} must have exactly {count} entries',
+  },
   min: '{label} must be {min} or more',
   max: '{label} must be {max} or less',
   pattern: 'Enter {label} in the format asked for',

@@ -1,12 +1,8 @@
 import { defineForm, eachField, field, formRoutes } from 'hono-htmx-forms'
 import { showcase } from '../../showcase.tsx'
 
-const name = field.group(
-  eachField({ first: field.text(), last: field.text() }, { required: true }),
-  {
-    layout: 'inline',
-  },
-)
+const parts = eachField({ first: field.text(), last: field.text() }, { required: true })
+const name = field.group(parts, { layout: 'inline' })
 
 // Definitions are plain objects, so they extend by spreading and embed as groups.
 const contact = defineForm('contact', { name, email: field.email({ required: true }) })
