@@ -7,7 +7,7 @@ import type { Db } from './schema.ts'
 import { setUp } from './set-up.ts'
 
 export const openSqlite = (file = ':memory:'): Promise<Db> => {
-  mkdirSync(dirname(file), { recursive: true })
+  if (file !== ':memory:') mkdirSync(dirname(file), { recursive: true })
   const database = new DatabaseSync(file)
   // Waits for another process's write instead of failing at once.
   database.exec('pragma busy_timeout = 10000')

@@ -12,7 +12,8 @@ export const markupProblems = async (html: string): Promise<string[]> => {
 }
 
 export const accessibilityProblems = async (page: Page): Promise<string[]> => {
-  const { violations } = await new AxeBuilder({ page }).analyze()
+  // Checking each token of an example's source is slow, and the file viewer's tests cover them.
+  const { violations } = await new AxeBuilder({ page }).exclude('#gallery-source code').analyze()
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   )

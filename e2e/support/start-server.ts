@@ -14,14 +14,20 @@ export const startServer = async (
   [command, ...args]: readonly [string, ...string[]],
   { cwd = root, env }: Pick<SpawnOptions, 'cwd' | 'env'> = {},
 ): Promise<Server> => {
+  // npm's shell passes no signal on, so npm gets a process group that is ended as a whole.
+  const detached = command === 'npm'
   const child = spawn(command, args, {
+    detached,
     cwd,
     env: { ...process.env, HOST: '127.0.0.1', PORT: '0', ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
-  const kill = () => child.kill()
+  const kill = () => {
+    if (detached && child.pid && child.exitCode === null) process.kill(-child.pid)
+    else child.kill()
+  }
   process.once('exit', kill)
-  const exited = once(child, 'exit').finally(() => process.off('exit', kill))
+  const exited = once(child, 'close').finally(() => process.off('exit', kill))
 
   let output = ''
   const url = await new Promise<string>((resolve, reject) => {
