@@ -70,7 +70,7 @@ test.describe('every page', () => {
   test.beforeEach(({ allowErrors }) => allowErrors(/^Blocked script execution in 'about:srcdoc'/))
 
   for (const { folder, examples } of sections) {
-    test(`in ${folder}/ fits a phone, passes axe and shows its source`, async ({
+    test(`in ${folder}/ fits a phone, shows its source and, with scripts, passes axe`, async ({
       page,
       scripts,
     }) => {
@@ -130,12 +130,12 @@ test('the front page has a working chain, and shows the data that it submits', a
 
 test('the switch takes every script away until it is switched back', async ({ page }) => {
   await page.goto('/signup')
-  await page.getByRole('link', { name: 'Turn scripts off' }).click()
+  await page.getByRole('link', { name: 'Scripts on (turn off)' }).click()
   await page.getByRole('link', { name: 'hono-htmx-forms' }).click()
   await expect(page).toHaveURL('/')
   await expect(page.locator('script')).toHaveCount(0)
   await chooseSapporo(page, 'Update')
-  await page.getByRole('link', { name: 'Turn scripts on' }).click()
+  await page.getByRole('link', { name: 'Scripts off (turn on)' }).click()
   await expect(page.locator('script')).toHaveCount(2)
 })
 

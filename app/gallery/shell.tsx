@@ -34,7 +34,10 @@ const Header = ({ c }: PageProps) => {
         href={switchTo('scripts', scripts ? 'off' : 'on', c)}
         data-on={scripts ? '' : undefined}
       >
-        <English>Turn scripts {scripts ? 'off' : 'on'}</English>
+        <English>
+          Scripts {scripts ? 'on' : 'off'}{' '}
+          <span data-hf-unseen="">(turn {scripts ? 'off' : 'on'})</span>
+        </English>
       </a>
       <NavMenu
         label="Translations"
