@@ -62,6 +62,10 @@ export const ar: Catalogue = {
   max: 'يجب ألا تزيد قيمة «{label}» على {max}',
   pattern: 'املأ حقل «{label}» بالصيغة المطلوبة',
   oneOf: 'يجب أن تكون قيمة «{label}» إحدى هذه القيم: {values}',
+  integer: 'أدخل عددًا صحيحًا في حقل «{label}»',
+  realDate: 'يجب أن يحتوي حقل «{label}» على تاريخ موجود. تحقق من اليوم والشهر',
+  email: 'أدخل في حقل «{label}» عنوانًا مثل name@example.com',
+  url: 'أدخل في حقل «{label}» عنوان ويب مثل https://example.com',
   ascii: 'يجب ألا يحتوي حقل «{label}» إلا على أحرف وأرقام وعلامات ترقيم إنجليزية',
   printable: 'يجب ألا يحتوي حقل «{label}» على علامات جدولة أو فواصل أسطر أو أحرف تحكم',
   word: 'يجب ألا يحتوي حقل «{label}» إلا على أحرف وأرقام وشرطات سفلية',
@@ -88,7 +92,6 @@ export const ar: Catalogue = {
   down: 'نقل لأسفل',
 
   number: 'أدخل عددًا في حقل «{label}»، مثل {example}',
-  integer: 'أدخل عددًا صحيحًا في حقل «{label}»',
   grouping: 'تحقق من الفواصل في حقل «{label}». اكتب مثلًا {example}',
   precision: {
     zero: 'يجب ألا يزيد حقل «{label}» على {count} منزلة عشرية',
@@ -102,7 +105,6 @@ export const ar: Catalogue = {
   currency: 'أدخل في حقل «{label}» مبلغًا بعملة {currency}',
   step: 'يجب أن تتدرج قيمة «{label}» بمقدار {step} بدءًا من {min}',
   date: 'أدخل تاريخًا في حقل «{label}»، مثل {example}',
-  realDate: 'يجب أن يحتوي حقل «{label}» على تاريخ موجود. تحقق من اليوم والشهر',
   fullYear: 'اكتب السنة كاملة في حقل «{label}»، مثل {example}',
   ambiguousDate: 'قد يعني حقل «{label}» {first} أو {second}. اكتب اسم الشهر بالحروف',
   time: 'أدخل وقتًا في حقل «{label}»، مثل {example}',
@@ -111,8 +113,6 @@ export const ar: Catalogue = {
   earliest: 'يجب ألا تكون قيمة «{label}» قبل {min}',
   latest: 'يجب ألا تكون قيمة «{label}» بعد {max}',
   duration: 'أدخل مدة في حقل «{label}»، مثل {example}',
-  email: 'أدخل في حقل «{label}» عنوانًا مثل name@example.com',
-  url: 'أدخل في حقل «{label}» عنوان ويب مثل https://example.com',
 
   fileSize: 'الملف \u2068{name}\u2069 كبير جدًا: الحد الأقصى {size}',
   fileEmpty: 'الملف \u2068{name}\u2069 فارغ',

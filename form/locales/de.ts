@@ -28,6 +28,10 @@ export const de: Catalogue = {
   max: '„{label}“ darf höchstens {max} sein',
   pattern: 'Füllen Sie „{label}“ im verlangten Format aus',
   oneOf: '„{label}“ muss einer dieser Werte sein: {values}',
+  integer: 'Geben Sie bei „{label}“ eine ganze Zahl ein',
+  realDate: '„{label}“ muss ein Datum sein, das es gibt. Prüfen Sie Tag und Monat',
+  email: 'Geben Sie bei „{label}“ eine Adresse wie name@example.com ein',
+  url: 'Geben Sie bei „{label}“ eine Webadresse wie https://example.com ein',
   ascii:
     '„{label}“ darf nur Ziffern, Satzzeichen und Buchstaben ohne Akzente, Umlaute oder ß enthalten',
   printable: '„{label}“ darf keine Tabulatoren, Zeilenumbrüche oder Steuerzeichen enthalten',
@@ -57,7 +61,6 @@ export const de: Catalogue = {
   down: 'Nach unten',
 
   number: 'Geben Sie bei „{label}“ eine Zahl ein, etwa {example}',
-  integer: 'Geben Sie bei „{label}“ eine ganze Zahl ein',
   grouping: 'Prüfen Sie die Trennzeichen bei „{label}“. Schreiben Sie zum Beispiel {example}',
   precision: {
     one: '„{label}“ darf höchstens {count} Nachkommastelle haben',
@@ -67,7 +70,6 @@ export const de: Catalogue = {
   currency: 'Geben Sie bei „{label}“ einen Betrag in {currency} ein',
   step: '„{label}“ muss in Schritten von {step} ab {min} angegeben werden',
   date: 'Geben Sie bei „{label}“ ein Datum ein, etwa {example}',
-  realDate: '„{label}“ muss ein Datum sein, das es gibt. Prüfen Sie Tag und Monat',
   fullYear: 'Schreiben Sie das Jahr bei „{label}“ aus, etwa {example}',
   ambiguousDate: '„{label}“ kann {first} oder {second} bedeuten. Schreiben Sie den Monat als Wort',
   time: 'Geben Sie bei „{label}“ eine Uhrzeit ein, etwa {example}',
@@ -76,8 +78,6 @@ export const de: Catalogue = {
   earliest: '„{label}“ muss {min} oder später sein',
   latest: '„{label}“ muss {max} oder früher sein',
   duration: 'Geben Sie bei „{label}“ eine Dauer ein, etwa {example}',
-  email: 'Geben Sie bei „{label}“ eine Adresse wie name@example.com ein',
-  url: 'Geben Sie bei „{label}“ eine Webadresse wie https://example.com ein',
 
   fileSize: 'Die Datei {name} ist zu groß: Die Grenze liegt bei {size}',
   fileEmpty: 'Die Datei {name} ist leer',

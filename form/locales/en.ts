@@ -1,8 +1,19 @@
-import { data } from '../english/data.ts'
+import { core } from '../english/core.ts'
+import { chooser, data } from '../english/data.ts'
 import { files } from '../english/files.ts'
-import { english } from '../english/index.ts'
 import { page } from '../english/page.ts'
+import { uploads } from '../english/uploads.ts'
+import { values } from '../english/values.ts'
 import { wizard } from '../english/wizard.ts'
 
 /** The built-in English, gathered as a catalogue to translate from. */
-export const en = { ...english, ...wizard, ...data, ...page, ...files }
+export const en = {
+  ...core,
+  ...values,
+  ...uploads,
+  ...wizard,
+  ...chooser,
+  ...data,
+  ...page,
+  ...files,
+}

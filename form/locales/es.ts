@@ -43,6 +43,10 @@ export const es: Catalogue = {
   max: 'El valor de «{label}» debe ser {max} o menos',
   pattern: 'Rellene el campo «{label}» con el formato indicado',
   oneOf: 'El campo «{label}» debe tener uno de estos valores: {values}',
+  integer: 'Escriba un número entero en «{label}»',
+  realDate: 'El campo «{label}» debe contener una fecha que exista. Revise el día y el mes',
+  email: 'Escriba en «{label}» una dirección como nombre@example.com',
+  url: 'Escriba en «{label}» una dirección web como https://example.com',
   ascii: 'El campo «{label}» solo admite letras sin tilde ni eñe, cifras y signos de puntuación',
   printable: 'El campo «{label}» no admite tabulaciones, saltos de línea ni caracteres de control',
   word: 'El campo «{label}» solo admite letras, cifras y guiones bajos',
@@ -71,7 +75,6 @@ export const es: Catalogue = {
   down: 'Bajar',
 
   number: 'Escriba un número en «{label}», como {example}',
-  integer: 'Escriba un número entero en «{label}»',
   grouping: 'Revise los separadores en «{label}». Escriba, por ejemplo, {example}',
   precision: {
     one: 'El campo «{label}» debe tener como máximo {count} decimal',
@@ -82,7 +85,6 @@ export const es: Catalogue = {
   currency: 'Escriba un importe en {currency} en el campo «{label}»',
   step: 'El valor de «{label}» debe ir en pasos de {step} a partir de {min}',
   date: 'Escriba una fecha en «{label}», como {example}',
-  realDate: 'El campo «{label}» debe contener una fecha que exista. Revise el día y el mes',
   fullYear: 'Escriba el año completo en «{label}», como {example}',
   ambiguousDate:
     'El campo «{label}» puede significar {first} o {second}. Escriba el mes con letras',
@@ -92,8 +94,6 @@ export const es: Catalogue = {
   earliest: 'El valor de «{label}» debe ser {min} o posterior',
   latest: 'El valor de «{label}» debe ser {max} o anterior',
   duration: 'Escriba una duración en «{label}», como {example}',
-  email: 'Escriba en «{label}» una dirección como nombre@example.com',
-  url: 'Escriba en «{label}» una dirección web como https://example.com',
 
   fileSize: 'El archivo {name} es demasiado grande: el límite es {size}',
   fileEmpty: 'El archivo {name} está vacío',

@@ -44,6 +44,10 @@ export const fr: Catalogue = {
   max: 'La valeur de « {label} » doit être inférieure ou égale à {max}',
   pattern: 'Remplissez le champ « {label} » au format demandé',
   oneOf: 'Le champ « {label} » doit avoir l’une de ces valeurs : {values}',
+  integer: 'Saisissez un nombre entier dans le champ « {label} »',
+  realDate: 'Le champ « {label} » doit contenir une date qui existe. Vérifiez le jour et le mois',
+  email: 'Saisissez une adresse comme nom@example.com dans le champ « {label} »',
+  url: 'Saisissez une adresse web comme https://example.com dans le champ « {label} »',
   ascii:
     'Le champ « {label} » ne doit contenir que des lettres sans accent, des chiffres et de la ponctuation',
   printable:
@@ -73,7 +77,6 @@ export const fr: Catalogue = {
   down: 'Descendre',
 
   number: 'Saisissez un nombre dans le champ « {label} », par exemple {example}',
-  integer: 'Saisissez un nombre entier dans le champ « {label} »',
   grouping: 'Vérifiez les séparateurs dans le champ « {label} ». Écrivez par exemple {example}',
   precision: {
     one: 'Le champ « {label} » doit avoir au plus {count} décimale',
@@ -85,7 +88,6 @@ export const fr: Catalogue = {
   currency: 'Saisissez un montant en {currency} dans le champ « {label} »',
   step: 'La valeur de « {label} » doit aller par pas de {step} à partir de {min}',
   date: 'Saisissez une date dans le champ « {label} », par exemple {example}',
-  realDate: 'Le champ « {label} » doit contenir une date qui existe. Vérifiez le jour et le mois',
   fullYear: 'Écrivez l’année en entier dans le champ « {label} », par exemple {example}',
   ambiguousDate:
     'Le champ « {label} » peut signifier {first} ou {second}. Écrivez le mois en lettres',
@@ -95,8 +97,6 @@ export const fr: Catalogue = {
   earliest: 'La valeur de « {label} » doit être {min} au plus tôt',
   latest: 'La valeur de « {label} » doit être {max} au plus tard',
   duration: 'Saisissez une durée dans le champ « {label} », par exemple {example}',
-  email: 'Saisissez une adresse comme nom@example.com dans le champ « {label} »',
-  url: 'Saisissez une adresse web comme https://example.com dans le champ « {label} »',
 
   fileSize: 'Le fichier {name} est trop volumineux : la limite est de {size}',
   fileEmpty: 'Le fichier {name} est vide',

@@ -43,6 +43,10 @@ export const it: Catalogue = {
   max: 'Il valore di «{label}» deve essere al massimo {max}',
   pattern: 'Compila il campo «{label}» nel formato richiesto',
   oneOf: 'Il campo «{label}» deve avere uno di questi valori: {values}',
+  integer: 'Inserisci un numero intero nel campo «{label}»',
+  realDate: 'Il campo «{label}» deve contenere una data esistente. Controlla il giorno e il mese',
+  email: 'Inserisci nel campo «{label}» un indirizzo come nome@example.com',
+  url: 'Inserisci nel campo «{label}» un indirizzo web come https://example.com',
   ascii: 'Il campo «{label}» può contenere solo lettere non accentate, cifre e punteggiatura',
   printable:
     'Il campo «{label}» non può contenere tabulazioni, interruzioni di riga o caratteri di controllo',
@@ -70,7 +74,6 @@ export const it: Catalogue = {
   down: 'Sposta giù',
 
   number: 'Inserisci un numero nel campo «{label}», ad esempio {example}',
-  integer: 'Inserisci un numero intero nel campo «{label}»',
   grouping: 'Controlla i separatori nel campo «{label}». Scrivi ad esempio {example}',
   precision: {
     one: 'Il campo «{label}» deve avere al massimo {count} cifra decimale',
@@ -82,7 +85,6 @@ export const it: Catalogue = {
   currency: 'Inserisci un importo in {currency} nel campo «{label}»',
   step: 'Il valore di «{label}» deve procedere a passi di {step} a partire da {min}',
   date: 'Inserisci una data nel campo «{label}», ad esempio {example}',
-  realDate: 'Il campo «{label}» deve contenere una data esistente. Controlla il giorno e il mese',
   fullYear: 'Scrivi l’anno per intero nel campo «{label}», ad esempio {example}',
   ambiguousDate: 'Il campo «{label}» può significare {first} o {second}. Scrivi il mese in lettere',
   time: 'Inserisci un orario nel campo «{label}», ad esempio {example}',
@@ -91,8 +93,6 @@ export const it: Catalogue = {
   earliest: 'Il valore di «{label}» deve essere {min} o successivo',
   latest: 'Il valore di «{label}» deve essere {max} o precedente',
   duration: 'Inserisci una durata nel campo «{label}», ad esempio {example}',
-  email: 'Inserisci nel campo «{label}» un indirizzo come nome@example.com',
-  url: 'Inserisci nel campo «{label}» un indirizzo web come https://example.com',
 
   fileSize: 'Il file {name} è troppo grande: il limite è {size}',
   fileEmpty: 'Il file {name} è vuoto',

@@ -37,6 +37,10 @@ export const nl: Catalogue = {
   max: 'De waarde van ‘{label}’ moet {max} of minder zijn',
   pattern: 'Vul ‘{label}’ in de gevraagde notatie in',
   oneOf: 'Het veld ‘{label}’ moet een van deze waarden hebben: {values}',
+  integer: 'Vul bij ‘{label}’ een geheel getal in',
+  realDate: 'Het veld ‘{label}’ moet een bestaande datum bevatten. Controleer de dag en de maand',
+  email: 'Vul bij ‘{label}’ een adres in zoals naam@example.com',
+  url: 'Vul bij ‘{label}’ een webadres in zoals https://example.com',
   ascii: 'Het veld ‘{label}’ mag alleen letters zonder accent, cijfers en leestekens bevatten',
   printable: 'Het veld ‘{label}’ mag geen tabs, regeleinden of stuurtekens bevatten',
   word: 'Het veld ‘{label}’ mag alleen letters, cijfers en liggende streepjes bevatten',
@@ -63,7 +67,6 @@ export const nl: Catalogue = {
   down: 'Omlaag',
 
   number: 'Vul bij ‘{label}’ een getal in, zoals {example}',
-  integer: 'Vul bij ‘{label}’ een geheel getal in',
   grouping: 'Controleer de scheidingstekens bij ‘{label}’. Schrijf bijvoorbeeld {example}',
   precision: {
     one: 'Het veld ‘{label}’ mag hoogstens {count} decimaal hebben',
@@ -73,7 +76,6 @@ export const nl: Catalogue = {
   currency: 'Vul bij ‘{label}’ een bedrag in {currency} in',
   step: 'De waarde van ‘{label}’ moet in stappen van {step} gaan, vanaf {min}',
   date: 'Vul bij ‘{label}’ een datum in, zoals {example}',
-  realDate: 'Het veld ‘{label}’ moet een bestaande datum bevatten. Controleer de dag en de maand',
   fullYear: 'Schrijf het jaar bij ‘{label}’ voluit, zoals {example}',
   ambiguousDate: 'Het veld ‘{label}’ kan {first} of {second} betekenen. Schrijf de maand als woord',
   time: 'Vul bij ‘{label}’ een tijd in, zoals {example}',
@@ -82,8 +84,6 @@ export const nl: Catalogue = {
   earliest: 'De waarde van ‘{label}’ moet {min} of later zijn',
   latest: 'De waarde van ‘{label}’ moet {max} of eerder zijn',
   duration: 'Vul bij ‘{label}’ een tijdsduur in, zoals {example}',
-  email: 'Vul bij ‘{label}’ een adres in zoals naam@example.com',
-  url: 'Vul bij ‘{label}’ een webadres in zoals https://example.com',
 
   fileSize: 'Het bestand {name} is te groot: de limiet is {size}',
   fileEmpty: 'Het bestand {name} is leeg',

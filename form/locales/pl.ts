@@ -49,6 +49,10 @@ export const pl: Catalogue = {
   max: 'Wartość w polu „{label}” może wynosić najwyżej {max}',
   pattern: 'Wypełnij pole „{label}” w wymaganym formacie',
   oneOf: 'Pole „{label}” musi mieć jedną z tych wartości: {values}',
+  integer: 'Wpisz liczbę całkowitą w polu „{label}”',
+  realDate: 'Pole „{label}” musi zawierać istniejącą datę. Sprawdź dzień i miesiąc',
+  email: 'Wpisz w polu „{label}” adres taki jak nazwa@example.com',
+  url: 'Wpisz w polu „{label}” adres strony taki jak https://example.com',
   ascii:
     'Pole „{label}” może zawierać tylko litery bez znaków diakrytycznych, cyfry i znaki interpunkcyjne',
   printable:
@@ -78,7 +82,6 @@ export const pl: Catalogue = {
   down: 'W dół',
 
   number: 'Wpisz liczbę w polu „{label}”, na przykład {example}',
-  integer: 'Wpisz liczbę całkowitą w polu „{label}”',
   grouping: 'Sprawdź separatory w polu „{label}”. Wpisz na przykład {example}',
   precision: {
     one: 'Pole „{label}” może mieć najwyżej {count} miejsce po przecinku',
@@ -90,7 +93,6 @@ export const pl: Catalogue = {
   currency: 'Wpisz w polu „{label}” kwotę w walucie {currency}',
   step: 'Wartość w polu „{label}” musi zmieniać się co {step}, zaczynając od {min}',
   date: 'Wpisz datę w polu „{label}”, na przykład {example}',
-  realDate: 'Pole „{label}” musi zawierać istniejącą datę. Sprawdź dzień i miesiąc',
   fullYear: 'Wpisz pełny rok w polu „{label}”, na przykład {example}',
   ambiguousDate: 'Pole „{label}” może oznaczać {first} lub {second}. Wpisz miesiąc słownie',
   time: 'Wpisz godzinę w polu „{label}”, na przykład {example}',
@@ -99,8 +101,6 @@ export const pl: Catalogue = {
   earliest: 'Wartość w polu „{label}” nie może być wcześniejsza niż {min}',
   latest: 'Wartość w polu „{label}” nie może być późniejsza niż {max}',
   duration: 'Wpisz czas trwania w polu „{label}”, na przykład {example}',
-  email: 'Wpisz w polu „{label}” adres taki jak nazwa@example.com',
-  url: 'Wpisz w polu „{label}” adres strony taki jak https://example.com',
 
   fileSize: 'Plik {name} jest za duży: limit to {size}',
   fileEmpty: 'Plik {name} jest pusty',

@@ -43,6 +43,10 @@ export const pt: Catalogue = {
   max: 'O valor de “{label}” deve ser {max} ou menos',
   pattern: 'Preencha o campo “{label}” no formato pedido',
   oneOf: 'O campo “{label}” deve ter um destes valores: {values}',
+  integer: 'Digite um número inteiro em “{label}”',
+  realDate: 'O campo “{label}” deve conter uma data que exista. Verifique o dia e o mês',
+  email: 'Digite em “{label}” um endereço como nome@example.com',
+  url: 'Digite em “{label}” um endereço web como https://example.com',
   ascii: 'O campo “{label}” deve conter apenas letras sem acento, algarismos e pontuação',
   printable:
     'O campo “{label}” não pode conter tabulações, quebras de linha nem caracteres de controle',
@@ -71,7 +75,6 @@ export const pt: Catalogue = {
   down: 'Mover para baixo',
 
   number: 'Digite um número em “{label}”, como {example}',
-  integer: 'Digite um número inteiro em “{label}”',
   grouping: 'Verifique os separadores em “{label}”. Escreva, por exemplo, {example}',
   precision: {
     one: 'O campo “{label}” deve ter no máximo {count} casa decimal',
@@ -82,7 +85,6 @@ export const pt: Catalogue = {
   currency: 'Digite um valor em {currency} no campo “{label}”',
   step: 'O valor de “{label}” deve variar em passos de {step} a partir de {min}',
   date: 'Digite uma data em “{label}”, como {example}',
-  realDate: 'O campo “{label}” deve conter uma data que exista. Verifique o dia e o mês',
   fullYear: 'Digite o ano completo em “{label}”, como {example}',
   ambiguousDate: 'O campo “{label}” pode significar {first} ou {second}. Escreva o mês por extenso',
   time: 'Digite um horário em “{label}”, como {example}',
@@ -91,8 +93,6 @@ export const pt: Catalogue = {
   earliest: 'O valor de “{label}” deve ser {min} ou posterior',
   latest: 'O valor de “{label}” deve ser {max} ou anterior',
   duration: 'Digite uma duração em “{label}”, como {example}',
-  email: 'Digite em “{label}” um endereço como nome@example.com',
-  url: 'Digite em “{label}” um endereço web como https://example.com',
 
   fileSize: 'O arquivo {name} é grande demais: o limite é {size}',
   fileEmpty: 'O arquivo {name} está vazio',
