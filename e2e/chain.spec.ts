@@ -119,6 +119,7 @@ test.describe('with scripts', () => {
     release()
     await idle(page)
     await expect(optionsOf(page, 'Region').nth(1)).toHaveText('B1')
+    await expect(page.getByText('could not be reached')).toHaveCount(0)
   })
 
   test('all descendants ask at once', async ({ page }) => {
@@ -192,7 +193,7 @@ test.describe('with scripts', () => {
     await code.pressSequentially('not ')
     release()
     await idle(page)
-    await expect(page.getByText('is wrong')).toHaveCount(0)
+    await expect(page.getByText(/is wrong|could not be reached/)).toHaveCount(0)
     await expect(code).toHaveValue('not bad')
     expect(await code.evaluate((input) => input.selectionStart)).toBe(4)
     await code.fill('bad two')

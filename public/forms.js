@@ -84,7 +84,10 @@
     dropVerdict(field)
   })
 
-  on('htmx:sendError htmx:timeout htmx:error', (requester) => report(requester, true))
+  // htmx 2 raises `htmx:error` for a request that was merely replaced, too, with `errorInfo`.
+  on('htmx:sendError htmx:timeout htmx:error', (requester, { detail }) => {
+    if (!detail.errorInfo) report(requester, true)
+  })
 
   // A reply that is not ours, such as a login page, is a failure and is not processed at all.
   on('htmx:beforeOnLoad htmx:before:response', (requester, event) => {
