@@ -1,4 +1,5 @@
 import { decodeChoice, loadOptions, NONE } from '../../form/choice.ts'
+import { chooser as messages } from '../../form/english/data.ts'
 import type { Field, FieldOptions, Requirement, Result, StoreKey } from '../../form/field.ts'
 import { textAt } from '../../form/input.ts'
 import { problem } from '../../form/messages.ts'
@@ -41,6 +42,7 @@ const search = (field: State, text: string, limit: number) =>
 const chooserOf = (many: boolean) =>
   choiceKind<boolean, ChooserOptions>(many, {
     name: 'chooser',
+    messages,
     part: 'choices',
     frame: 'fieldset',
     cacheable: false,
