@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Data } from './data.ts'
-import { english } from './english/index.ts'
+import { core } from './english/core.ts'
 import type { Fields, Text, Verdict } from './field.ts'
 import type { Complaints } from './invalid.ts'
 import type { Kind } from './kind.ts'
@@ -93,7 +93,7 @@ export const defineForm = <F extends Fields>(
     fields: Object.freeze({ ...fields }),
     options: Object.freeze({ ...options }) as FormOptions,
     '~root': root,
-    '~english': Object.assign({}, english, ...nodes.map(({ kind }) => kind.messages)),
+    '~english': Object.assign({}, core, ...nodes.map(({ kind }) => kind.messages)),
     '~depth': Math.max(...nodes.map((node) => lineage(node).length)) + (options.prefix ? 1 : 0),
   })
 }

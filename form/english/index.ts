@@ -1,4 +1,0 @@
-import { core } from './core.ts'
-import { chooser } from './data.ts'
-
-export const english = { ...core, ...chooser }
