@@ -12,6 +12,11 @@ export default new Hono().get('/', (c) =>
           <Link href={url}>{url}</Link>
         </li>
       ))}
+      <li>
+        <Link href="/" newWindow>
+          The front page
+        </Link>
+      </li>
     </ul>,
   ),
 )
