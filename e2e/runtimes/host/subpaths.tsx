@@ -1,6 +1,7 @@
 // One real use of each subpath export.
 import { Hono } from 'hono'
-import { defineForm, field, formRoutes } from 'hono-htmx-forms'
+import { defineForm, formRoutes } from 'hono-htmx-forms'
+import * as field from 'hono-htmx-forms/fields'
 import { FileViewer } from 'hono-htmx-forms/files'
 import { htmlArea } from 'hono-htmx-forms/html'
 import { sqlOptions } from 'hono-htmx-forms/kysely'
