@@ -68,8 +68,10 @@ export const test = withServer.extend<Fixtures>({
   },
 
   allowErrors: [
-    async ({ context }, use) => {
+    async ({ context, htmx }, use) => {
       const allowed = [/^Failed to load resource: .* status of 422/]
+      // htmx 2 logs each request that a newer one replaces.
+      if (htmx === 2) allowed.push(/^htmx:(sendAbort|afterRequest)/)
       const errors: string[] = []
       context.on('weberror', (error) => errors.push(String(error.error())))
       // Chromium reports CSP violations here too.
