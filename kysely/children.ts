@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import type { Selectable } from 'kysely'
-import { toArray } from '../form/maybe.ts'
+import { type MaybePromise, toArray } from '../form/maybe.ts'
 import type { Step } from './atomic.ts'
 import { allOf, type Db, equals, isIn, type Row } from './dialect.ts'
 import { type Column, matching, type Scope, scopeOf, type Table } from './relation.ts'
@@ -19,7 +19,7 @@ type ChildOf<Name, Shape> = {
       /** For `field.rows`: the primary key, which each row carries in a `field.primaryKey`. */
       key: Column<Shape>
       /** Makes a key where the database does not, such as `() => crypto.randomUUID()`. */
-      newKey?: (c: Context) => string | number
+      newKey?: (c: Context) => MaybePromise<string | number>
       value?: never
     }
   | {
@@ -105,7 +105,8 @@ export const planChildren = async (
     } else if (child.key && sent != null) {
       return { foreign: index }
     } else {
-      const columns = toColumns(db, table, { ...values, ...fixed, [id]: sent ?? child.newKey?.(c) })
+      const chosen = sent ?? (await child.newKey?.(c))
+      const columns = toColumns(db, table, { ...values, ...fixed, [id]: chosen })
       inserts.push({
         query: (first) =>
           db.insertInto(table).values({ ...columns, [child.parent]: owner.key(first) }),

@@ -14,7 +14,7 @@ export const connect = async <DB>(database: Database<DB>, c: Context): Promise<D
   (typeof database === 'function' ? await database(c) : database) as unknown as Db
 
 /** MariaDB counts as `mysql`, PGlite as `postgres` and D1 as `sqlite`. */
-export type Dialect = 'sqlite' | 'postgres' | 'mysql'
+type Dialect = 'sqlite' | 'postgres' | 'mysql'
 
 const PROBE = sql`${sql.id('a')} ${0}`
 

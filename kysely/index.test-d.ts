@@ -3,7 +3,7 @@ import type { Generated, Kysely } from 'kysely'
 import { expectTypeOf } from 'vitest'
 import type { ValueOf } from '../form/field.ts'
 import { field } from '../index.ts'
-import { defineGrid } from '../widgets/data/index.ts'
+import { defineGrid } from '../widgets.ts'
 import { sqlOptions, sqlRecord, sqlRows, sqlSearch } from './index.ts'
 
 declare const c: Context

@@ -1,6 +1,5 @@
-export type { Database } from './dialect.ts'
-export { type SqlOptions, type SqlSearch, sqlOptions, sqlSearch } from './options.ts'
+export { type SqlOptions, sqlOptions } from './options.ts'
 export { type SqlRecord, sqlRecord } from './record.ts'
 export { sqlRows } from './rows.ts'
-export type { Saved } from './save.ts'
+export { sqlSearch } from './search.ts'
 export { nodeSqliteDialect } from './sqlite.ts'

@@ -3,7 +3,8 @@ import { sql } from 'kysely'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { contextWith } from '../test/context.ts'
 import { onEveryDatabase } from '../test/databases.ts'
-import { sqlOptions, sqlSearch } from './options.ts'
+import { sqlOptions } from './options.ts'
+import { sqlSearch } from './search.ts'
 
 interface Schema {
   hf_lands: { code: string; name: string }

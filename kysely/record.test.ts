@@ -203,7 +203,7 @@ onEveryDatabase<Schema>(tables, (connection) => {
 
     test('keeps a key that was typed or made, and never changes it', async () => {
       const config = { table: 'hf_codes', key: 'code', editing, d1: connection.d1 } as const
-      const record = sqlRecord(db, { ...config, newKey: () => 'made' })
+      const record = sqlRecord(db, { ...config, newKey: async () => 'made' })
       expect(await record.save({ name: 'One' }, on())).toEqual({ key: 'made' })
       expect(await record.save({ code: 'typed' }, on())).toEqual({ key: 'typed' })
       expect(await record.save({ code: 'typed' }, on('typed'))).toEqual({ key: 'typed' })

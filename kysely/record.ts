@@ -12,7 +12,7 @@ import { type Column, findExactly, openRelation, type Scope, type Table } from '
 import { because, conflict, type LooseRecord, type Saved, saveRecord } from './save.ts'
 import { withIsoDates } from './values.ts'
 
-export interface RecordConfig<Shape, Name, Key, Version, Children> {
+interface RecordConfig<Shape, Name, Key, Version, Children> {
   table: Name
   /** The primary key. */
   key: Key
@@ -25,12 +25,12 @@ export interface RecordConfig<Shape, Name, Key, Version, Children> {
   /** Child tables, each under the name of its field. */
   children?: Children
   /** Makes a key where the database does not, such as `() => crypto.randomUUID()`. */
-  newKey?: (c: Context) => string | number
+  newKey?: (c: Context) => MaybePromise<string | number>
   /** On Cloudflare D1, the binding: saving then uses one batch, as D1 has no transactions. */
   d1?: PerRequest<D1Binding | undefined>
 }
 
-export interface UniqueOptions<Shape, By extends string> {
+interface UniqueOptions<Shape, By extends string> {
   /** Compares in lower case. Give the column a unique index that does the same. */
   ignoreCase?: boolean
   /** Unique only among the rows that share these parents: `{ team: 'team_id' }`. */

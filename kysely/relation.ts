@@ -57,7 +57,7 @@ export const matching = (values: Row): Condition[] =>
   Object.entries(values).map(([column, value]) => equals(column, value))
 
 /** A blank parent filters nothing, and one with several values matches any of them. */
-export const byParents = (db: Db, by: LooseRelation['by'], parents: object): Condition[] =>
+const byParents = (db: Db, by: LooseRelation['by'], parents: object): Condition[] =>
   Object.entries(by ?? {}).flatMap(([parent, column]) => {
     const value = (parents as Row)[parent]
     if (value === undefined) throw new Error(`\`by\` names "${parent}", which is not a parent`)

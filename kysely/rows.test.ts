@@ -19,7 +19,7 @@ onEveryDatabase<Schema>(tables, (connection) => {
     by: { bin: 'bin' },
     scope: () => ({ tenant: 1 }),
   })
-  const all = { text: '', filters: { bin: null }, sort: undefined, limit: 50, offset: 0 }
+  const all = { text: '', filters: { bin: null }, orderBy: undefined, limit: 50, offset: 0 }
   const ids = async (query: Partial<RowQuery<{ bin: unknown }>>) =>
     (await parts.list({ ...all, ...query }, c)).map(({ id }) => id)
 
@@ -35,8 +35,8 @@ onEveryDatabase<Schema>(tables, (connection) => {
   })
 
   test('pages through ties without losing or repeating a row', async () => {
-    const sort = { column: 'bin', descending: true }
-    const pages = await Promise.all([0, 2, 4].map((offset) => ids({ sort, limit: 2, offset })))
+    const orderBy = { column: 'bin', descending: true }
+    const pages = await Promise.all([0, 2, 4].map((offset) => ids({ orderBy, limit: 2, offset })))
     expect(pages).toEqual([[5, 3], [1, 4], [2]])
   })
 

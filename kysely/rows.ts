@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import { type OneOrMany, toArray } from '../form/maybe.ts'
 import type { RowQuery, RowSource } from '../widgets/data/source.ts'
 import { anyOf, type Database } from './dialect.ts'
 import {
@@ -32,7 +33,7 @@ export const sqlRows = <
     /** A unique column. */
     key: Column<NoInfer<RowOf<DB, T, Queried>>>
     /** The columns that the search box looks in. */
-    search?: readonly Column<NoInfer<RowOf<DB, T, Queried>>>[]
+    search?: OneOrMany<Column<NoInfer<RowOf<DB, T, Queried>>>>
     /** `contains` by default. */
     match?: Match
     /** `false` saves counting a large table on every request. */
@@ -41,24 +42,24 @@ export const sqlRows = <
 ): RowSource<RowOf<DB, T, Queried>, Filters & Record<NoInfer<By>, unknown>> => {
   type Rows = RowOf<DB, T, Queried>[]
   type Search = Pick<RowQuery, 'text' | 'filters'>
-  const { key, search = [], match = 'contains' } = options
+  const { key, search, match = 'contains' } = options
   const open = (filters: object, c: Context) =>
     openRelation(db, options as LooseRelation, filters, c)
 
   const searched = async ({ text, filters }: Search, c: Context) => {
     const { db, query } = await open(filters, c)
     if (text === '') return query
-    return query.where(anyOf(search.map((column) => matchesText(db, column, text, match))))
+    return query.where(anyOf(toArray(search).map((column) => matchesText(db, column, text, match))))
   }
   const count = async (query: Search, c: Context) =>
     unlessUnstorable(query.text, countOf(await searched(query, c)), 0)
 
   return {
     key,
-    async list({ sort, limit, offset, ...rest }, c) {
+    async list({ orderBy, limit, offset, ...rest }, c) {
       let query = (await searched(rest, c)).selectAll()
-      const direction = sort?.descending ? 'desc' : 'asc'
-      if (sort) query = query.orderBy(sort.column, direction)
+      const direction = orderBy?.descending ? 'desc' : 'asc'
+      if (orderBy) query = query.orderBy(orderBy.column, direction)
       // The key breaks ties, or a row could be on two pages and another on none.
       const rows = query.orderBy<string>(key, direction).limit(limit).offset(offset).execute()
       return (await unlessUnstorable(rest.text, rows, [])) as Rows

@@ -33,9 +33,9 @@ interface Plan extends Owner {
   step: Step
 }
 
-const planInsert = (db: Db, config: LooseRecord, values: Row, c: Context): Plan => {
+const planInsert = async (db: Db, config: LooseRecord, values: Row, c: Context): Promise<Plan> => {
   const { table, key, version } = config
-  const chosen = values[key] ?? config.newKey?.(c)
+  const chosen = values[key] ?? (await config.newKey?.(c))
   const columns = toColumns(db, table, {
     ...values,
     [key]: chosen,
@@ -117,7 +117,7 @@ export const saveRecord = async (
   const values = Object.fromEntries(fields.map((name) => [name, data[name]]))
   const plan = stored
     ? planUpdate(db, config, values, stored, scope)
-    : planInsert(db, config, { ...values, ...scope }, c)
+    : await planInsert(db, config, { ...values, ...scope }, c)
 
   const steps = [plan.step]
   for (const [name, child] of Object.entries(children)) {

@@ -1,7 +1,7 @@
 import { SqliteDialect } from 'kysely'
 
 /** The part of `node:sqlite`'s `DatabaseSync` that is used here. */
-export interface NodeSqlite {
+interface NodeSqlite {
   close(): void
   prepare(sql: string): {
     columns(): readonly unknown[]

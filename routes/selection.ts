@@ -13,14 +13,14 @@ const LIMITS = { bytes: 2 ** 20, entries: 10_000, fileBytes: 0 }
  * @example
  * app.post('/cities', async (c) => {
  *   const selection = await readSelection(cities, c)
- *   if (selection?.action === 'archive') await archive(selection.rows)
+ *   if (selection?.button === 'archive') await archive(selection.rows)
  *   return c.redirect('/cities', 303)
  * })
  */
-export const readSelection = async <Row, Action extends string>(
-  grid: Grid<Row, Action>,
+export const readSelection = async <Row, Button extends string>(
+  grid: Grid<Row, Button>,
   c: Context,
-): Promise<Selection<Row, Action> | undefined> => {
+): Promise<Selection<Row, Button> | undefined> => {
   const { trustedOrigins, limits } = appSettings(c)
   checkOrigin(c, trustedOrigins)
   return grid['~select'](await readBody(c, { ...LIMITS, ...limits }), c)

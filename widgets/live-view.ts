@@ -1,7 +1,10 @@
 import type { Context } from 'hono'
 import { core } from '../form/english/core.ts'
+import type { Text } from '../form/field.ts'
 import type { Attrs } from '../form/look.ts'
+import type { MaybePromise } from '../form/maybe.ts'
 import type { Messages, Say } from '../form/messages.ts'
+import { speak } from '../form/open.ts'
 import { type PerRequest, perRequest, voiceOf } from '../form/settings.ts'
 import { type Request, request } from './htmx.ts'
 import { changed, pageQuery, paramName, type StateChanges } from './live-state.ts'
@@ -18,7 +21,7 @@ export interface WidgetOptions {
   action?: PerRequest<string>
 }
 
-export interface LoadOptions extends Partial<Omit<Request, 'url' | 'method'>> {
+interface RequestOptions extends Partial<Omit<Request, 'url' | 'method'>> {
   /** Asks the definition's `fragment` for this part, instead of drawing the whole widget again. */
   part?: string
 }
@@ -26,7 +29,10 @@ export interface LoadOptions extends Partial<Omit<Request, 'url' | 'method'>> {
 /** One widget in one request: its state, and ways to change it. */
 export interface WidgetView {
   readonly locale: string
+  /** One of the definition's `messages`, in the request's language. */
   readonly say: Say
+  /** A label that may be `(locale, c) => text`, in the request's language. */
+  speak<T>(text: Text<T>): MaybePromise<T>
   /** The page's path, for the `action` of a GET form. */
   readonly path: string
   /** A value of the widget's state. It comes from the URL, so check it. */
@@ -41,16 +47,16 @@ export interface WidgetView {
   /** The page's URL after the changes. */
   href(changes?: StateChanges): string
   /** Attributes that make any element load the changed widget through htmx. */
-  load(changes?: StateChanges, options?: LoadOptions): Attrs
+  load(changes?: StateChanges, options?: RequestOptions): Attrs
   /** Attributes for an `<a>`: `load`, and an `href` that does the same with scripts off. */
-  link(changes?: StateChanges, options?: LoadOptions & { anchor?: string }): Attrs
+  link(changes?: StateChanges, options?: RequestOptions & { anchor?: string }): Attrs
 }
 
 /** Different texts give different ids, whatever characters they hold. */
 export const idPart = (text: string | number): string =>
   String(text).replace(/[^A-Za-z0-9]/g, (char) => `_${char.charCodeAt(0).toString(16)}_`)
 
-export const rootId = (id: string): string => `hf-${id}`
+const rootId = (id: string): string => `hf-${id}`
 
 /** The element that a redraw fills. No `view.id()` can spell it. */
 export const bodyId = (id: string): string => `${rootId(id)}--_body`
@@ -68,6 +74,7 @@ export const viewOf = async (
   const body = `#${bodyId(id)}`
   const view: WidgetView = {
     ...(await voiceOf(c, { failed: core.failed, ...widget.messages })),
+    speak: (text) => speak(text, { locale: view.locale, c }),
     path,
     get: (key) => state.get(view.name(key)) ?? undefined,
     getAll: (key) => state.getAll(view.name(key)),

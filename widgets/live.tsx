@@ -4,6 +4,7 @@ import type { Context, MiddlewareHandler } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { MaybePromise } from '../form/maybe.ts'
 import type { Messages } from '../form/messages.ts'
+import { classes } from './classes.ts'
 import { replyHeaders, type Swap, scope, shownUrl } from './htmx.ts'
 import { refreshQuery, type StateChanges } from './live-state.ts'
 import {
@@ -18,9 +19,9 @@ import {
 import { Notice } from './notice.tsx'
 
 export type { StateChanges } from './live-state.ts'
-export type { LoadOptions, WidgetOptions, WidgetView } from './live-view.ts'
+export type { WidgetOptions, WidgetView } from './live-view.ts'
 
-export interface WidgetFragment {
+interface WidgetFragment {
   content?: Child
   /** How `content` enters the request's target, `innerHTML` by default. */
   swap?: Swap
@@ -77,7 +78,7 @@ export const defineWidget = (id: string, definition: WidgetDefinition): LiveWidg
 export const Widget = async ({ of: widget, c }: { of: LiveWidget; c: Context }) => {
   const view = await viewOf(widget, c)
   return (
-    <div id={view.id()} class={`hf-widget ${widget.class ?? ''}`.trim()} {...scope}>
+    <div id={view.id()} class={classes('hf-widget', widget.class)} {...scope}>
       <div id={bodyId(widget.id)} class="hf-widget-body">
         {await widget.draw(view, c)}
       </div>

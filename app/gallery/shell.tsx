@@ -44,7 +44,7 @@ const Header = ({ c }: PageProps) => {
         layout="bar"
         class="site-languages"
         current={switchTo('lang', language, c)}
-        items={[{ label: ownNames.get(language), items: choices }]}
+        items={[{ label: ownNames.get(language), children: choices }]}
       />
     </header>
   )
@@ -76,7 +76,7 @@ export const Shell = ({ c, title, children }: PageProps & { title?: string }) =>
 
 const menu = sections.map(({ title, examples }) => ({
   label: <English>{title}</English>,
-  items: examples.map(({ slug, title }) => ({
+  children: examples.map(({ slug, title }) => ({
     label: <English>{title}</English>,
     href: `/${slug}`,
   })),

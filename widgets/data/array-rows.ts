@@ -1,13 +1,13 @@
 import type { Context } from 'hono'
-import { toArray } from '../../form/maybe.ts'
+import { type OneOrMany, toArray } from '../../form/maybe.ts'
 import { appSettings, localeOf, type PerRequest, perRequest } from '../../form/settings.ts'
 import type { RowQuery, RowSource } from './source.ts'
 
-export interface ArrayRowsOptions<Row, By extends string> {
+interface ArrayRowsOptions<Row, By extends string> {
   /** A unique property. */
   key: keyof Row & string
   /** The properties that the search box looks in. */
-  search?: readonly (keyof Row & string)[]
+  search?: OneOrMany<keyof Row & string>
   /** The property that each of the grid's filters must equal. */
   by?: Readonly<Record<By, keyof Row & string>>
 }
@@ -33,28 +33,31 @@ const compare = (a: unknown, b: unknown, collator: Intl.Collator): number => {
  */
 export const arrayRows = <Row extends object, By extends string = never>(
   rows: PerRequest<readonly Row[]>,
-  { key, search = [], by }: ArrayRowsOptions<NoInfer<Row>, By>,
+  { key, search, by }: ArrayRowsOptions<NoInfer<Row>, By>,
 ): RowSource<Row, Record<NoInfer<By>, unknown>> => {
   type Search = Pick<RowQuery<Record<By, unknown>>, 'text' | 'filters'>
+  const searched = toArray(search)
   const matching = async ({ text, filters }: Search, c: Context) => {
     const wanted = fold(text)
     const links = Object.entries(by ?? {}) as [By, keyof Row][]
     const passes = (row: Row) =>
       links.every(([filter, column]) => toArray(filters[filter]).every((v) => v === row[column]))
     return (await perRequest(rows, c)).filter(
-      (row) => passes(row) && (!text || search.some((name) => fold(row[name]).includes(wanted))),
+      (row) => passes(row) && (!text || searched.some((name) => fold(row[name]).includes(wanted))),
     )
   }
   return {
     key,
-    async list({ sort, limit, offset, ...query }, c) {
+    async list({ orderBy, limit, offset, ...query }, c) {
       const found = await matching(query, c)
-      if (sort) {
+      if (orderBy) {
         const collator = new Intl.Collator(await localeOf(c, appSettings(c).locale), {
           numeric: true,
         })
-        const column = sort.column as keyof Row
-        found.sort((a, b) => compare(a[column], b[column], collator) * (sort.descending ? -1 : 1))
+        const column = orderBy.column as keyof Row
+        found.sort(
+          (a, b) => compare(a[column], b[column], collator) * (orderBy.descending ? -1 : 1),
+        )
       }
       return found.slice(offset, offset + limit)
     },

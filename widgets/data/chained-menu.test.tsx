@@ -1,10 +1,14 @@
 import { Hono } from 'hono'
 import { expect, test, vi } from 'vitest'
 import { Widget, widgetRoutes } from '../live.tsx'
-import { type ChainedMenuOptions, defineChainedMenu, type MenuItem } from './chained-menu.tsx'
+import {
+  type ChainedMenuItem,
+  type ChainedMenuOptions,
+  defineChainedMenu,
+} from './chained-menu.tsx'
 
 const lazy = vi.fn(() => [{ label: 'Late', href: '/late' }])
-const items: MenuItem[] = [
+const items: ChainedMenuItem[] = [
   {
     label: 'Guides',
     href: '/guides',
@@ -53,7 +57,7 @@ test('children are loaded only for the chosen item', async () => {
 
 test('an empty menu is disabled or hidden', async () => {
   expect(await (await get('')).text()).toMatch(/Page<\/label><select[^>]* disabled/)
-  expect(await (await get('', { empty: 'hidden' })).text()).not.toContain('Page')
+  expect(await (await get('', { whenEmpty: 'hide' })).text()).not.toContain('Page')
 })
 
 test('remembers the selection for the session, and the URL beats it', async () => {

@@ -1,15 +1,15 @@
 import type { Context } from 'hono'
 import { getCookie, setCookie } from 'hono/cookie'
 import type { Text } from '../../form/field.ts'
-import { speak } from '../../form/open.ts'
 import { type PerRequest, perRequest } from '../../form/settings.ts'
+import { FALLBACK } from '../fallback.ts'
 import { defineWidget, type LiveWidget, type WidgetOptions, type WidgetView } from '../live.tsx'
 import { PART_PARAM, WIDGET_PARAM } from '../live-view.ts'
 import { safeUrl } from '../url.ts'
-import { messages } from './columns.ts'
-import { FALLBACK, Menu, StateForm, Submit, without } from './controls.tsx'
+import { Menu, StateForm, Submit, without } from './controls.tsx'
+import { messages } from './messages.ts'
 
-export interface MenuItem {
+export interface ChainedMenuItem {
   label: string
   /** What stands for it in the URL and the cookie. By default the label. */
   value?: string | number
@@ -18,25 +18,26 @@ export interface MenuItem {
   /** Chosen when its list is first shown. */
   default?: boolean
   /** The next menu's items. A function is called only once this item is chosen. */
-  children?: PerRequest<readonly MenuItem[]>
+  children?: PerRequest<readonly ChainedMenuItem[]>
 }
 
 export interface ChainedMenuOptions extends WidgetOptions {
   /** A label for each menu, from the first to the deepest. */
   levels: readonly Text[]
-  items: PerRequest<readonly MenuItem[]>
-  /** What a menu with nothing to offer is: `disabled` (the default) or `hidden`. */
-  empty?: 'disabled' | 'hidden'
+  items: PerRequest<readonly ChainedMenuItem[]>
+  /** What becomes of a menu with nothing to offer, `disable` by default. */
+  whenEmpty?: 'disable' | 'hide'
+  /** Go opens a new window, and says so. */
   newWindow?: boolean
   /** A cookie that keeps the selection for the browser session. Pages may share one. */
   remember?: string
 }
 
-const itemKey = (item: MenuItem) => `${item.value ?? item.label}`
+const itemKey = (item: ChainedMenuItem) => `${item.value ?? item.label}`
 
 interface Level {
-  items: readonly MenuItem[]
-  chosen: MenuItem | undefined
+  items: readonly ChainedMenuItem[]
+  chosen: ChainedMenuItem | undefined
 }
 
 const chosenOf = (levels: readonly Level[]) => levels.flatMap(({ chosen }) => chosen ?? [])
@@ -70,9 +71,9 @@ export const defineChainedMenu = (id: string, options: ChainedMenuOptions): Live
     const recalled = remember && !isSent ? getCookie(c, remember) : undefined
     const path = recalled?.split('\n') ?? sent
     const levels: Level[] = []
-    let next: MenuItem['children'] = options.items
+    let next: ChainedMenuItem['children'] = options.items
     for (const [depth] of options.levels.entries()) {
-      const items: readonly MenuItem[] = (await perRequest(next, c)) ?? []
+      const items: readonly ChainedMenuItem[] = (await perRequest(next, c)) ?? []
       const chosen =
         items.find((item) => itemKey(item) === path[depth]) ?? items.find((item) => item.default)
       levels.push({ items, chosen })
@@ -95,11 +96,11 @@ export const defineChainedMenu = (id: string, options: ChainedMenuOptions): Live
       include: `#${view.id('form')} select`,
     })
     const menus = levels.map(async ({ items, chosen }, depth) =>
-      items.length === 0 && options.empty === 'hidden' ? null : (
+      items.length === 0 && options.whenEmpty === 'hide' ? null : (
         <Menu
           id={view.id('level', depth)}
           name={view.name(keys[depth])}
-          label={await speak(options.levels[depth] as Text, { locale: view.locale, c })}
+          label={await view.speak(options.levels[depth] as Text)}
           options={items.map((item) => ({ value: itemKey(item), label: item.label }))}
           chosen={chosen && itemKey(chosen)}
           prompt={items.some((item) => item.default) ? undefined : view.say('prompt')}

@@ -1,19 +1,11 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
-import { core } from '../../form/english/core.ts'
-import { data } from '../../form/english/data.ts'
 import type { Text } from '../../form/field.ts'
 import type { MaybePromise } from '../../form/maybe.ts'
-import { speak } from '../../form/open.ts'
 import type { WidgetView } from '../live.tsx'
 import type { AnyRow } from './source.ts'
 
-const { prompt, update, yes, no } = core
-
-/** The English that the data widgets speak. */
-export const messages = { ...data, prompt, update, yes, no }
-
-export interface Column<Row> {
+interface Column<Row> {
   label: Text
   /** Draws the value, by default as text. */
   cell?: (row: Row, c: Context) => MaybePromise<Child>
@@ -64,7 +56,7 @@ export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) =
       return {
         ...column,
         name,
-        label: await speak(label, { locale, c }),
+        label: await view.speak(label),
         draw: (row) => (cell ? cell(row, c) : write(row[name], column.numeric)),
       }
     }),

@@ -1,14 +1,12 @@
 // The pieces of a live widget's GET form.
 import type { Child } from 'hono/jsx'
 import type { Attrs } from '../../form/look.ts'
-import { type Option, optionKey, optionLabel } from '../../form/options.ts'
+import type { Option } from '../../form/options.ts'
 import type { StateChanges, WidgetView } from '../live.tsx'
+import { Options } from '../options.tsx'
+import { MAX_SEARCH, searchable } from '../search-text.ts'
 
-const MAX_SEARCH = 200
-
-/** The search in the widget's state, fit to hand to a database. */
-export const searchText = (view: WidgetView): string =>
-  (view.get('q') ?? '').replaceAll('\0', '').slice(0, MAX_SEARCH).trim()
+export const searchText = (view: WidgetView): string => searchable(view.get('q')).trim()
 
 /** Every one of `keys` removed. */
 export const without = (keys: readonly string[]): StateChanges =>
@@ -73,25 +71,13 @@ interface MenuProps {
 export const Menu = ({ id, name, label, options, chosen, prompt, attrs }: MenuProps) => (
   <Labelled id={id} label={label}>
     <select id={id} name={name} {...attrs}>
-      {prompt !== undefined && <option value="">{prompt}</option>}
-      {options.map((option) => (
-        <option
-          value={optionKey(option)}
-          selected={optionKey(option) === chosen}
-          disabled={typeof option === 'object' && option.disabled === true}
-        >
-          {optionLabel(option)}
-        </option>
-      ))}
+      <Options options={options} selected={chosen ?? null} prompt={prompt} />
     </select>
   </Labelled>
 )
 
 export const Submit = ({ attrs, children }: { attrs?: Attrs; children: Child }) => (
-  <button type="submit" class="hf-action" {...attrs}>
+  <button type="submit" class="hf-button" {...attrs}>
     {children}
   </button>
 )
-
-/** For a button that only scripts-off visitors need. */
-export const FALLBACK: Attrs = { 'data-hf-fallback': '' }

@@ -1,18 +1,10 @@
-import type { Context } from 'hono'
-import { speak } from '../../form/open.ts'
-import type { WidgetView } from '../live.tsx'
+import { FALLBACK } from '../fallback.ts'
 import { bodyId } from '../live-view.ts'
-import { FALLBACK, Menu, SearchBox, StateForm, Submit, without } from './controls.tsx'
-import type { GridPlan, GridState } from './grid-state.ts'
-
-export interface GridProps {
-  plan: GridPlan
-  state: GridState
-  view: WidgetView
-}
+import { Menu, SearchBox, StateForm, Submit, without } from './controls.tsx'
+import type { GridProps } from './grid-state.ts'
 
 /** The search box and menus: an ordinary GET form, which htmx sends as it changes. */
-export const GridFilters = async ({ plan, state, view, c }: GridProps & { c: Context }) => {
+export const GridFilters = async ({ plan, state, view }: GridProps) => {
   const filters = Object.entries(plan.filters ?? {})
   if (!plan.search && filters.length === 0 && !plan.pageSizes) return null
   const sends = ['q', ...Object.keys(state.filters), 'size', 'page', 'all']
@@ -24,7 +16,7 @@ export const GridFilters = async ({ plan, state, view, c }: GridProps & { c: Con
     <Menu
       id={view.id('filter', name)}
       name={view.name(name)}
-      label={await speak(label, { locale: view.locale, c })}
+      label={await view.speak(label)}
       options={state.offers[name] ?? []}
       chosen={state.filters[name]?.toString()}
       prompt={view.say('gridAll')}

@@ -1,7 +1,7 @@
 import { bodyId } from '../live-view.ts'
 import { without } from './controls.tsx'
-import type { GridProps } from './grid-filters.tsx'
-import { firstShown, type GridPage } from './grid-state.ts'
+import { firstShown, type GridPage } from './grid-page.ts'
+import type { GridProps } from './grid-state.ts'
 
 export type PageProps = GridProps & { page: GridPage; caption: string }
 
@@ -88,11 +88,11 @@ export const More = (props: PageProps & { shown: number; span: number }) => {
           <div class="hf-grid-foot">
             {props.page.hasMore &&
               (firstShown(plan, state.size, next) === next ? (
-                <a id={view.id('next')} class="hf-action" {...linkTo(props, next)}>
+                <a id={view.id('next')} class="hf-button" {...linkTo(props, next)}>
                   {view.say('gridNext')}
                 </a>
               ) : (
-                <a class="hf-action" {...view.link({ ...state.kept, page: next }, append)}>
+                <a class="hf-button" {...view.link({ ...state.kept, page: next }, append)}>
                   {view.say('gridMore')}
                 </a>
               ))}

@@ -1,30 +1,29 @@
 import type { Context } from 'hono'
-import { speak } from '../../form/open.ts'
 import { cellsOf, type ShownColumn, showColumns } from './columns.ts'
 import { Submit } from './controls.tsx'
-import type { GridProps } from './grid-filters.tsx'
+import { loadPage } from './grid-page.ts'
 import { More, type PageProps, Pager, Range } from './grid-paging.tsx'
-import { loadPage } from './grid-state.ts'
+import { type GridProps, sortParam } from './grid-state.ts'
 import { type AnyRow, keyOf } from './source.ts'
 
-type TableProps = PageProps & { columns: readonly ShownColumn[]; span: number }
+type TableProps = PageProps & { columns: readonly ShownColumn[]; span: number; c: Context }
 
 const prepare = async (props: GridProps, c: Context, alone: boolean): Promise<TableProps> => {
   const { plan, state, view } = props
   const [page, columns, caption] = await Promise.all([
     loadPage(plan, state, c, alone),
     showColumns(plan.columns, view, c),
-    speak(plan.caption, { locale: view.locale, c }),
+    view.speak(plan.caption),
   ])
-  return { ...props, page, columns, caption, span: columns.length + (plan.select ? 1 : 0) }
+  return { ...props, page, columns, caption, c, span: columns.length + (plan.select ? 1 : 0) }
 }
 
 const classOf = (column: ShownColumn) => (column.numeric ? 'hf-numeric' : undefined)
 
 const Heading = ({ state, view, column }: GridProps & { column: ShownColumn }) => {
   const { name, label, sortable } = column
-  const sorted = state.sort?.column === name ? state.sort : undefined
-  const sort = sorted && !sorted.descending ? `-${name}` : name
+  const sorted = state.orderBy?.column === name ? state.orderBy : undefined
+  const sort = sortParam({ column: name, descending: sorted?.descending === false })
   return (
     <th
       scope="col"
@@ -42,9 +41,9 @@ const Heading = ({ state, view, column }: GridProps & { column: ShownColumn }) =
   )
 }
 
-const Checkbox = ({ plan, view, columns, row }: TableProps & { row: AnyRow }) => {
+const Checkbox = async ({ plan, view, columns, row, c }: TableProps & { row: AnyRow }) => {
   const key = keyOf(plan.rows, row)
-  const label = plan.select?.label?.(row) ?? String(row[columns[0]?.name ?? ''] ?? key)
+  const label = (await plan.select?.label?.(row, c)) ?? String(row[columns[0]?.name ?? ''] ?? key)
   return (
     <td class="hf-grid-select">
       <input
@@ -114,16 +113,14 @@ const Table = (props: TableProps) => {
   )
 }
 
-const Actions = async ({ plan, state, view, page, c }: TableProps & { c: Context }) => {
+const Buttons = async ({ plan, state, view, page }: TableProps) => {
   const all = view.get('all') === '1'
-  const buttons = Object.entries(plan.select?.actions ?? {}).map(async ([value, label]) => (
-    <Submit attrs={{ name: view.name('action'), value }}>
-      {await speak(label, { locale: view.locale, c })}
-    </Submit>
+  const buttons = Object.entries(plan.select?.buttons ?? {}).map(async ([value, label]) => (
+    <Submit attrs={{ name: view.name('action'), value }}>{await view.speak(label)}</Submit>
   ))
   const changes = { ...state.kept, page: page.page > 1 ? page.page : null, all: all ? null : 1 }
   return (
-    <div class="hf-grid-actions">
+    <div class="hf-grid-buttons">
       {await Promise.all(buttons)}
       <a id={view.id('all')} {...view.link(changes)}>
         {view.say(all ? 'gridSelectNone' : 'gridSelectAll')}
@@ -141,7 +138,7 @@ export const drawResults = async (grid: GridProps, c: Context) => {
       {plan.select && page.rows.length > 0 ? (
         <form method="post" action={view.href(state.kept)}>
           <Table {...props} />
-          <Actions {...props} c={c} />
+          <Buttons {...props} />
         </form>
       ) : (
         <Table {...props} />

@@ -14,7 +14,7 @@ const PARTS = Array.from({ length: 1200 }, (_, index) => ({
   cost: 9999 - index,
 }))
 
-const rows = arrayRows(PARTS, { key: 'id', search: ['name'], by: { shelf: 'shelf', bin: 'bin' } })
+const rows = arrayRows(PARTS, { key: 'id', search: 'name', by: { shelf: 'shelf', bin: 'bin' } })
 
 const grid = (options: object = {}) =>
   defineGrid('g', {
@@ -24,11 +24,15 @@ const grid = (options: object = {}) =>
     search: true,
     filters: {
       shelf: { label: 'Shelf', options: [0, 1, 2] },
-      bin: { label: 'Bin', after: ['shelf'], options: ({ shelf }) => [`${shelf}a`, `${shelf}b`] },
+      bin: {
+        label: 'Bin',
+        dependsOn: ['shelf'],
+        options: ({ shelf }) => [`${shelf}a`, `${shelf}b`],
+      },
     },
     pageSize: 3,
     pageSizes: [5],
-    select: { actions: { order: 'Order' } },
+    select: { buttons: { order: 'Order' } },
     ...options,
   })
 
@@ -46,7 +50,22 @@ describe('state from the URL', () => {
     for (const sort of ['cost', 'shelf', 'constructor', '--id', 'id;drop']) {
       expect(await ids(`g.sort=${sort}`)).toEqual([1, 2, 3])
     }
-    expect(await ids('g.sort=nonsense', grid({ sort: 'cost' }))).toEqual([1200, 1199, 1198])
+    expect(await ids('g.sort=nonsense', grid({ orderBy: 'cost' }))).toEqual([1200, 1199, 1198])
+  })
+
+  test('starts in the order given, which stays out of the address', async () => {
+    const newest = grid({ orderBy: 'id desc' })
+    expect(await ids('', newest)).toEqual([1200, 1199, 1198])
+    const response = await request(newest, 'g.sort=-id&g.shelf=2&_widget=g&_part=filter')
+    expect(response.headers.get('HX-Push-Url')).toBe('/?g.shelf=2')
+  })
+
+  test('draws a filter’s options under their groups', async () => {
+    const shelf = { label: 'Shelf', options: [{ value: 1, label: 'Top', group: 'Front' }] }
+    const filters = { shelf, bin: { label: 'Bin', options: [] } }
+    expect(await html('g.shelf=1', grid({ filters }))).toContain(
+      '<optgroup label="Front"><option value="1" selected>Top</option></optgroup>',
+    )
   })
 
   test('takes only the page sizes on offer', async () => {
@@ -123,7 +142,12 @@ describe('selection', () => {
   test('gives each ticked row once, and none that the source withholds', async () => {
     const keys = ['1', '1', '2', '4abc', '7'].map((key) => `g.selected=${key}`).join('&')
     const response = await post(`g.action=order&${keys}`)
-    expect(await response.json()).toEqual({ action: 'order', rows: [PARTS[0], PARTS[6]] })
+    expect(await response.json()).toEqual({ button: 'order', rows: [PARTS[0], PARTS[6]] })
+  })
+
+  test('names each checkbox as the author says', async () => {
+    const select = { buttons: {}, label: async (row, c) => `${row.bin} at ${c.req.path}` }
+    expect(await html('', grid({ select }))).toContain('aria-label="Select 0a at /"')
   })
 
   test('knows only its own buttons', async () => {
@@ -140,5 +164,7 @@ test('a mistake in the definition throws', () => {
   expect(() => grid({ pageSizes: [501] })).toThrow('from 1 to 500, not 501')
   const filter = { label: 'Any', options: [] }
   expect(() => grid({ filters: { page: filter } })).toThrow('cannot be called "page"')
-  expect(() => grid({ filters: { a: { ...filter, after: ['b'] } } })).toThrow('listed before "a"')
+  expect(() => grid({ filters: { a: { ...filter, dependsOn: ['b'] } } })).toThrow(
+    'listed before "a"',
+  )
 })

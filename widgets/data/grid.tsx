@@ -4,27 +4,29 @@ import type { Entries } from '../../form/input.ts'
 import { own } from '../../form/maybe.ts'
 import { defineWidget, type LiveWidget, type WidgetOptions, type WidgetView } from '../live.tsx'
 import { viewOf } from '../live-view.ts'
-import { type Columns, messages } from './columns.ts'
-import { GridFilters, type GridProps } from './grid-filters.tsx'
+import type { Columns } from './columns.ts'
+import { GridFilters } from './grid-filters.tsx'
 import {
   type FilterValues,
   type GridFilter,
   type GridPlan,
+  type GridProps,
   type GridSelection,
   MAX_ROWS,
   RESERVED,
   readState,
 } from './grid-state.ts'
 import { drawMore, drawResults } from './grid-table.tsx'
-import { findRows, type RowSource } from './source.ts'
+import { messages } from './messages.ts'
+import { findRows, type OrderBy, type RowSource } from './source.ts'
 
-export interface GridOptions<Row, Name extends string, Filter extends string, Action extends string>
+interface GridOptions<Row, Name extends string, Filter extends string, Button extends string>
   extends WidgetOptions {
   caption: Text
   rows: RowSource<Row, FilterValues<NoInfer<Filter>>>
   columns: Columns<NoInfer<Row>, Name>
-  /** The order until another is chosen: a column, with `-` before it for descending. */
-  sort?: NoInfer<(keyof Row & string) | `-${keyof Row & string}`>
+  /** The order until another is chosen: `'name'` or `'name desc'`. */
+  orderBy?: NoInfer<OrderBy<keyof Row & string>>
   /** Shows a search box. The source says which columns it looks in. */
   search?: boolean
   /** Menus whose values the source receives. */
@@ -38,17 +40,18 @@ export interface GridOptions<Row, Name extends string, Filter extends string, Ac
   /** With `push`, the default, Back undoes each change, and htmx draws the whole page again. */
   history?: 'push' | 'replace'
   /** Gives each row a checkbox. The buttons post to the page, where `readSelection` reads them. */
-  select?: GridSelection<NoInfer<Row>, Action>
+  select?: GridSelection<NoInfer<Row>, Button>
 }
 
-export interface Selection<Row, Action> {
-  action: Action
+export interface Selection<Row, Button> {
+  /** Its key in `select.buttons`. */
+  button: Button
   rows: Row[]
 }
 
-export interface Grid<Row, Action extends string = string> extends LiveWidget {
+export interface Grid<Row, Button extends string = string> extends LiveWidget {
   /** For `readSelection`. Not part of the public API. */
-  '~select'(entries: Entries, c: Context): Promise<Selection<Row, Action> | undefined>
+  '~select'(entries: Entries, c: Context): Promise<Selection<Row, Button> | undefined>
 }
 
 const verify = ({ id, pageSize, pageSizes = [], filters = {} }: GridPlan) => {
@@ -61,9 +64,9 @@ const verify = ({ id, pageSize, pageSizes = [], filters = {} }: GridPlan) => {
     }
   }
   const earlier: string[] = []
-  for (const [name, { after = [] }] of Object.entries(filters)) {
+  for (const [name, { dependsOn = [] }] of Object.entries(filters)) {
     if (RESERVED.includes(name)) fail(`a filter cannot be called "${name}"`)
-    const late = after.find((parent) => !earlier.includes(parent))
+    const late = dependsOn.find((parent) => !earlier.includes(parent))
     if (late) fail(`filter "${late}" must be listed before "${name}"`)
     earlier.push(name)
   }
@@ -85,11 +88,11 @@ export const defineGrid = <
   Row,
   Name extends string,
   Filter extends string = never,
-  Action extends string = never,
+  Button extends string = never,
 >(
   id: string,
-  options: GridOptions<Row, Name, Filter, Action>,
-): Grid<Row, Action> => {
+  options: GridOptions<Row, Name, Filter, Button>,
+): Grid<Row, Button> => {
   const plan = { ...options, id, pageSize: options.pageSize ?? 20 } as unknown as GridPlan
   verify(plan)
 
@@ -100,7 +103,7 @@ export const defineGrid = <
   })
   const drawAll = async (grid: GridProps, c: Context) => (
     <>
-      <GridFilters {...grid} c={c} />
+      <GridFilters {...grid} />
       <div id={grid.view.id('results')} class="hf-grid-results">
         {await drawResults(grid, c)}
       </div>
@@ -126,11 +129,11 @@ export const defineGrid = <
     const view = await viewOf(widget, c)
     const sent = (key: string) =>
       [...entries].flatMap(([name, value]) => (name === view.name(key) ? `${value}` : []))
-    const [action = ''] = sent('action')
-    if (own(plan.select?.actions, action) === undefined) return undefined
+    const [button = ''] = sent('action')
+    if (own(plan.select?.buttons, button) === undefined) return undefined
     const { filters } = await readState(plan, view, c)
     const rows = await findRows(plan.rows, sent('selected').slice(0, MAX_ROWS), filters, c)
-    return { action: action as Action, rows: rows as Row[] }
+    return { button: button as Button, rows: rows as Row[] }
   }
   return Object.freeze({ ...widget, '~select': select })
 }

@@ -31,9 +31,9 @@ const shown = async (...args: Parameters<typeof html>) =>
 
 test('starts with the first row, or the default, and the URL beats both', async () => {
   expect(await shown(browser(5))).toEqual([0])
-  expect(await shown(browser(5, { default: 'Part 3' }))).toEqual([3])
-  expect(await shown(browser(5, { default: 'Gone' }))).toEqual([0])
-  expect(await shown(browser(5, { default: 'Part 3' }), 'r=0')).toEqual([0])
+  expect(await shown(browser(5, { defaultLabel: 'Part 3' }))).toEqual([3])
+  expect(await shown(browser(5, { defaultLabel: 'Gone' }))).toEqual([0])
+  expect(await shown(browser(5, { defaultLabel: 'Part 3' }), 'r=0')).toEqual([0])
 })
 
 test('writes decimals and booleans for people', async () => {
@@ -47,7 +47,7 @@ test('says when a key is unknown or there are no rows', async () => {
 })
 
 test('reaches rows beyond the end of a long menu', async () => {
-  const long = browser(700, { default: 'Part 650' })
+  const long = browser(700, { defaultLabel: 'Part 650' })
   expect(await html(long)).toMatch(/type="search".*The menu has the first 500/)
   expect(await shown(long)).toEqual([650])
   expect(await html(long, 'r=699')).toContain('<option value="699" selected')

@@ -1,24 +1,18 @@
 import type { Context } from 'hono'
 import type { Text } from '../../form/field.ts'
-import { speak } from '../../form/open.ts'
 import { type PerRequest, perRequest } from '../../form/settings.ts'
+import { FALLBACK } from '../fallback.ts'
 import { defineWidget, type LiveWidget, type WidgetOptions, type WidgetView } from '../live.tsx'
-import {
-  type AnyColumns,
-  type Columns,
-  cellsOf,
-  messages,
-  type ShownColumn,
-  showColumns,
-} from './columns.ts'
-import { FALLBACK, Menu, SearchBox, StateForm, Submit, searchText } from './controls.tsx'
+import { type AnyColumns, type Columns, cellsOf, type ShownColumn, showColumns } from './columns.ts'
+import { Menu, SearchBox, StateForm, Submit, searchText } from './controls.tsx'
+import { messages } from './messages.ts'
 import { type AnyRow, findRows, keyOf, type RowSource } from './source.ts'
 
 const MAX_MENU = 500
 /** The stylesheet can tell no more than 105 records apart. */
 const MAX_PRELOADED = 100
 
-export interface RecordBrowserOptions<Row, Name extends string> extends WidgetOptions {
+interface RecordBrowserOptions<Row, Name extends string> extends WidgetOptions {
   /** The menu's label. */
   label: Text
   rows: RowSource<Row>
@@ -27,7 +21,7 @@ export interface RecordBrowserOptions<Row, Name extends string> extends WidgetOp
   /** What is shown of the chosen row. */
   columns: Columns<NoInfer<Row>, Name>
   /** The label of the row to start with. By default the first. */
-  default?: PerRequest<string | undefined>
+  defaultLabel?: PerRequest<string | undefined>
   /** Sends up to 100 rows with the page, so that the menu switches with no request or script. */
   preload?: boolean
 }
@@ -37,7 +31,7 @@ export interface RecordBrowser<Row> extends LiveWidget {
   find(key: string | number, c: Context): Promise<Row | undefined>
 }
 
-const Record = async ({ columns, row }: { columns: readonly ShownColumn[]; row: AnyRow }) => {
+const Details = async ({ columns, row }: { columns: readonly ShownColumn[]; row: AnyRow }) => {
   const cells = await cellsOf(columns, row)
   return (
     <dl class="hf-record">
@@ -70,12 +64,12 @@ export const defineRecordBrowser = <Row, Name extends string>(
   const source = options.rows as unknown as RowSource<AnyRow>
   const find = async (key: string | number, c: Context) =>
     (await findRows(source, [`${key}`], {}, c))[0]
-  const sort = { column: menu, descending: false }
+  const orderBy = { column: menu, descending: false }
   const list = (text: string, c: Context) =>
-    source.list({ text, filters: {}, sort, limit: MAX_MENU + 1, offset: 0 }, c)
+    source.list({ text, filters: {}, orderBy, limit: MAX_MENU + 1, offset: 0 }, c)
 
   const startingRow = async (rows: readonly AnyRow[], c: Context) => {
-    const label = await perRequest(options.default, c)
+    const label = await perRequest(options.defaultLabel, c)
     const named = (row: AnyRow) => `${row[menu]}` === label
     const further = label && rows.length > MAX_MENU && !rows.some(named) ? await list(label, c) : []
     return rows.find(named) ?? further.find(named) ?? rows[0]
@@ -108,7 +102,7 @@ export const defineRecordBrowser = <Row, Name extends string>(
       const choices = {
         id: view.id('menu'),
         name: view.name(),
-        label: await speak(options.label, { locale: view.locale, c }),
+        label: await view.speak(options.label),
         options: rows.map((each) => ({ value: keyOf(source, each), label: `${each[menu] ?? ''}` })),
         chosen: row && keyOf(source, row),
         prompt: row ? undefined : view.say('prompt'),
@@ -119,7 +113,7 @@ export const defineRecordBrowser = <Row, Name extends string>(
             <Menu {...choices} />
             <div class="hf-records">
               {rows.map((each) => (
-                <Record columns={columns} row={each} />
+                <Details columns={columns} row={each} />
               ))}
             </div>
           </div>
@@ -145,7 +139,7 @@ export const defineRecordBrowser = <Row, Name extends string>(
           {isCut && <p class="hf-aside">{view.say('recordsCut', { count: MAX_MENU })}</p>}
           <div id={view.id('record')} class="hf-records" aria-live="polite">
             {row ? (
-              <Record columns={columns} row={row} />
+              <Details columns={columns} row={row} />
             ) : (
               <p>{view.say(rows.length > 0 ? 'recordNotFound' : 'gridEmpty')}</p>
             )}
@@ -158,7 +152,11 @@ export const defineRecordBrowser = <Row, Name extends string>(
       const row = await find(view.get() ?? '', c)
       const columns = await showColumns(options.columns as AnyColumns, view, c)
       return {
-        content: row ? <Record columns={columns} row={row} /> : <p>{view.say('recordNotFound')}</p>,
+        content: row ? (
+          <Details columns={columns} row={row} />
+        ) : (
+          <p>{view.say('recordNotFound')}</p>
+        ),
       }
     },
   })

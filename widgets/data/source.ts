@@ -1,13 +1,26 @@
 import type { Context } from 'hono'
 import type { MaybePromise } from '../../form/maybe.ts'
 
+/** A column, or a column and ` desc`. */
+export type OrderBy<Column extends string> = Column | `${Column} desc`
+
+export interface Order {
+  column: string
+  descending: boolean
+}
+
+export const parseOrder = (orderBy: string): Order => ({
+  column: orderBy.replace(/ desc$/, ''),
+  descending: orderBy.endsWith(' desc'),
+})
+
 /** One page of rows, as a grid or a record browser asks for it. */
 export interface RowQuery<Filters = object> {
   /** What was typed in the search box. */
   text: string
   filters: Filters
   /** The column is always one that the widget's definition names. */
-  sort: { column: string; descending: boolean } | undefined
+  orderBy: Order | undefined
   limit: number
   offset: number
 }

@@ -6,7 +6,9 @@ import { problem } from '../../form/messages.ts'
 import { type Option, type OptionSource, type OptionValue, optionKey } from '../../form/options.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/parents.ts'
 import type { FieldState } from '../../form/state.ts'
+import { UPDATE } from '../fallback.ts'
 import { markup } from '../markup.tsx'
+import { MAX_SEARCH, searchable } from '../search-text.ts'
 import { choiceKind } from './choice.ts'
 import { choicesHtml } from './radio.tsx'
 
@@ -19,11 +21,9 @@ export interface ChooserOptions {
 
 type State = FieldState<ChooserOptions>
 
-const MAX_SEARCH = 200
-
 /** `_search` is what the search box holds, and `_shown` the search whose matches are on the page. */
 const textOf = ({ input, fresh }: State, key = '_search') =>
-  ((!fresh && textAt(input, key)) || '').replaceAll('\0', '').slice(0, MAX_SEARCH)
+  fresh ? '' : searchable(textAt(input, key))
 
 const isUnanswered = (field: State) => {
   const text = textOf(field)
@@ -94,14 +94,7 @@ const chooserOf = (many: boolean) =>
             maxlength={MAX_SEARCH}
             autofocus={field.run.mode === 'update' && isUnanswered(field)}
           />
-          <button
-            type="submit"
-            name="_action"
-            value="update"
-            class={classes.button}
-            formnovalidate
-            data-hf-fallback=""
-          >
+          <button type="submit" class={classes.button} {...UPDATE}>
             {say('search')}
           </button>
         </div>
@@ -123,8 +116,9 @@ const chooserOf = (many: boolean) =>
         ...field.chosen,
         ...found.slice(0, limit).filter((option) => !field.texts.includes(optionKey(option))),
       ]
-      if (!many && !required && options.length > 0)
+      if (!many && !required && options.length > 0) {
         options.push({ value: NONE, label: say('noChoice') })
+      }
       return (
         <>
           <input type="hidden" name={`${attrs.name}._shown`} value={text} />

@@ -1,12 +1,13 @@
 import type { Context } from 'hono'
 import { page } from '../../form/english/page.ts'
+import type { Text } from '../../form/field.ts'
 import { own } from '../../form/maybe.ts'
 import { type PerRequest, perRequest } from '../../form/settings.ts'
 import { defineWidget, type LiveWidget, type WidgetOptions, type WidgetView } from '../live.tsx'
 import { type Content, Loaded, Placeholder } from './deferred.tsx'
 
 interface Panel {
-  label: string
+  label: Text
   /** A function is called when the panel opens. Plain markup is in the page from the start. */
   content: Content
   /** Open until the URL says otherwise. */
@@ -15,7 +16,7 @@ interface Panel {
 
 type Panels = Readonly<Record<string, Panel>>
 
-export interface AccordionOptions extends WidgetOptions {
+interface AccordionOptions extends WidgetOptions {
   /** By the key that stands for each in the URL. */
   panels: PerRequest<Panels>
   /** Lets several panels be open at once. */
@@ -72,26 +73,29 @@ export const defineAccordion = (id: string, definition: AccordionOptions): LiveW
     draw: async (view, c) => {
       const all = await perRequest(panels, c)
       const open = openKeys(all, view)
-      const drawn = Object.entries(all).map(async ([key, panel]) => (
-        <details name={multiple ? undefined : view.id()} open={open.includes(key)}>
-          <summary {...reportOpenPanels(view)}>{panel.label}</summary>
-          <input type="hidden" name={view.name()} value={key} />
-          <div id={view.id('panel', key)} class="hf-panel">
-            {open.includes(key) || typeof panel.content !== 'function' ? (
-              await load(key, panel, view, c)
-            ) : (
-              <Placeholder
-                view={view}
-                id={view.id('content', key)}
-                label={panel.label}
-                shown={{ '': multiple ? [...open, key] : key }}
-                part={PANEL + key}
-                into={view.id('panel', key)}
-              />
-            )}
-          </div>
-        </details>
-      ))
+      const drawn = Object.entries(all).map(async ([key, panel]) => {
+        const label = await view.speak(panel.label)
+        return (
+          <details name={multiple ? undefined : view.id()} open={open.includes(key)}>
+            <summary {...reportOpenPanels(view)}>{label}</summary>
+            <input type="hidden" name={view.name()} value={key} />
+            <div id={view.id('panel', key)} class="hf-panel">
+              {open.includes(key) || typeof panel.content !== 'function' ? (
+                await load(key, panel, view, c)
+              ) : (
+                <Placeholder
+                  view={view}
+                  id={view.id('content', key)}
+                  label={label}
+                  shown={{ '': multiple ? [...open, key] : key }}
+                  part={PANEL + key}
+                  into={view.id('panel', key)}
+                />
+              )}
+            </div>
+          </details>
+        )
+      })
       return (
         <div class="hf-accordion">
           {/* Always sent, so that "all closed" differs from "nothing said". */}

@@ -1,18 +1,20 @@
 import type { Child } from 'hono/jsx'
 import type { Attrs } from '../../form/look.ts'
+import { classes } from '../classes.ts'
 import { safeUrl } from '../url.ts'
-import { classes } from './classes.ts'
 import { Link } from './link.tsx'
 
+const TONES = { primary: 'hf-primary-button', danger: 'hf-button hf-danger-button' }
+
 interface Common {
-  tone?: 'primary' | 'danger'
+  tone?: keyof typeof TONES
   disabled?: boolean
   class?: string
   attrs?: Attrs
   children?: Child
 }
 
-export type ButtonProps = Common &
+type ButtonProps = Common &
   (
     | { href: string; newWindow?: boolean; post?: never; values?: never }
     | {
@@ -33,7 +35,7 @@ export type ButtonProps = Common &
  */
 export const Button = (props: ButtonProps) => {
   const { href, post, tone, attrs, children } = props
-  const className = classes('hf-action', tone && `hf-action-${tone}`, props.class)
+  const className = classes(tone ? TONES[tone] : 'hf-button', props.class)
   const url = href ?? post
   const disabled = props.disabled || (url !== undefined && safeUrl(url) === undefined)
   if (disabled || url === undefined) {
@@ -51,7 +53,7 @@ export const Button = (props: ButtonProps) => {
     )
   }
   return (
-    <form method="post" action={url || undefined} class="hf-action-form">
+    <form method="post" action={url || undefined} class="hf-button-form">
       {Object.entries(props.values ?? {}).map(([name, value]) => (
         <input type="hidden" name={name} value={value} />
       ))}

@@ -1,9 +1,9 @@
 import type { Child } from 'hono/jsx'
 import type { Attrs } from '../../form/look.ts'
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 import { Tooltip } from './tooltip.tsx'
 
-export interface ImageProps {
+interface ImageProps {
   src: string
   /** What the image shows, or `''` for a decoration. */
   alt: string

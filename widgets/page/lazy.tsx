@@ -1,13 +1,14 @@
 import type { Context } from 'hono'
 import { page } from '../../form/english/page.ts'
-import { type PerRequest, perRequest } from '../../form/settings.ts'
+import type { Text } from '../../form/field.ts'
+import { perRequest } from '../../form/settings.ts'
 import { defineWidget, type LiveWidget, type WidgetOptions, type WidgetView } from '../live.tsx'
 import { bodyId } from '../live-view.ts'
 import { type Content, Loaded, Placeholder } from './deferred.tsx'
 
-export interface LazyOptions extends WidgetOptions {
+interface LazyOptions extends WidgetOptions {
   /** Names the content in the link that stands in for it: "Show {label}". */
-  label: PerRequest<string>
+  label: Text
   content: Content
 }
 
@@ -31,7 +32,7 @@ export const defineLazy = (id: string, { label, content, ...options }: LazyOptio
         <Placeholder
           view={view}
           id={view.id('content')}
-          label={await perRequest(label, c)}
+          label={await view.speak(label)}
           shown={{ '': 'shown' }}
           part="content"
           into={bodyId(id)}

@@ -1,9 +1,9 @@
 import type { Child } from 'hono/jsx'
 import type { Attrs } from '../../form/look.ts'
+import { classes } from '../classes.ts'
 import { safeUrl } from '../url.ts'
-import { classes } from './classes.ts'
 
-export interface LinkProps {
+interface LinkProps {
   /** Without one, or with one that could run a script, the children are plain text. */
   href?: string | null
   newWindow?: boolean

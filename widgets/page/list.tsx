@@ -1,11 +1,11 @@
 import type { Child } from 'hono/jsx'
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 import { Link } from './link.tsx'
 
 export type ListItem =
-  string | number | { label: Child; href?: string | null; items?: readonly ListItem[] }
+  string | number | { label: Child; href?: string | null; children?: readonly ListItem[] }
 
-export interface ListProps {
+interface ListProps {
   items: readonly ListItem[]
   ordered?: boolean
   /** The first number of an ordered list. */
@@ -17,7 +17,7 @@ export interface ListProps {
  * A bulleted or numbered list from data, whose items may be links and have lists of their own.
  *
  * @example
- * <List ordered items={['Pack', { label: 'Ship', href: '/shipping', items: ['Air', 'Sea'] }]} />
+ * <List ordered items={['Pack', { label: 'Ship', href: '/shipping', children: ['Air', 'Sea'] }]} />
  */
 export const List = ({ items, ordered, start, class: className }: ListProps) => {
   if (items.length === 0) return null
@@ -28,7 +28,7 @@ export const List = ({ items, ordered, start, class: className }: ListProps) => 
         typeof item === 'object' ? (
           <li>
             <Link href={item.href}>{item.label}</Link>
-            <List items={item.items ?? []} ordered={ordered} />
+            <List items={item.children ?? []} ordered={ordered} />
           </li>
         ) : (
           <li>{item}</li>

@@ -1,5 +1,5 @@
 import type { Child } from 'hono/jsx'
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 import { Link } from './link.tsx'
 import { popoverId } from './popover.ts'
 
@@ -11,17 +11,17 @@ interface NavLink {
 
 interface NavGroup {
   label: Child
-  items: readonly NavItem[]
+  children: readonly NavMenuItem[]
   /** Whether a group in a column starts open. By default, if it holds the current page. */
   open?: boolean
 }
 
-export type NavItem = NavLink | NavGroup
+export type NavMenuItem = NavLink | NavGroup
 
-export interface NavMenuProps {
+interface NavMenuProps {
   /** Names the menu for screen readers. */
   label: string
-  items: readonly NavItem[]
+  items: readonly NavMenuItem[]
   /** The `href` of the page being shown, usually `c.req.path`. */
   current?: string
   /** A column with groups that fold (the default), or a bar with groups that drop down. */
@@ -29,13 +29,16 @@ export interface NavMenuProps {
   class?: string
 }
 
-const holds = (item: NavItem, href: string | undefined): boolean =>
-  'items' in item ? item.items.some((child) => holds(child, href)) : item.href === href
+const isGroup = (item: NavMenuItem): item is NavGroup =>
+  'children' in item && item.children !== undefined
+
+const holds = (item: NavMenuItem, href: string | undefined): boolean =>
+  isGroup(item) ? item.children.some((child) => holds(child, href)) : item.href === href
 
 const Fold = ({ group, current }: { group: NavGroup; current?: string }) => (
   <details open={group.open ?? holds(group, current)}>
     <summary class="hf-nav-item">{group.label}</summary>
-    <Items items={group.items} current={current} />
+    <Items items={group.children} current={current} />
   </details>
 )
 
@@ -53,7 +56,7 @@ const DropDown = ({ group, current }: { group: NavGroup; current?: string }) => 
         {group.label}
       </button>
       <div id={id} popover="auto">
-        <Items items={group.items} current={current} />
+        <Items items={group.children} current={current} />
       </div>
     </>
   )
@@ -65,7 +68,7 @@ const Items = ({ items, current, layout }: Pick<NavMenuProps, 'items' | 'current
     <ul>
       {items.map((item) => (
         <li>
-          {'items' in item ? (
+          {isGroup(item) ? (
             <Group group={item} current={current} />
           ) : (
             <Link
@@ -89,7 +92,7 @@ const Items = ({ items, current, layout }: Pick<NavMenuProps, 'items' | 'current
  * @example
  * <NavMenu label="Main" current={c.req.path} items={[
  *   { label: 'Home', href: '/' },
- *   { label: 'Shop', items: [{ label: 'Tea', href: '/tea' }] },
+ *   { label: 'Shop', children: [{ label: 'Tea', href: '/tea' }] },
  * ]} />
  */
 export const NavMenu = ({ label, layout = 'column', class: className, ...rest }: NavMenuProps) => (

@@ -1,7 +1,7 @@
 import type { Child } from 'hono/jsx'
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 
-export interface NoteProps {
+interface NoteProps {
   title?: Child
   /** Only a colour, so say what matters in the title too. */
   tone?: 'info' | 'success' | 'warning' | 'danger'

@@ -78,3 +78,13 @@ describe('defineAccordion', () => {
     expect((await get(one, '_widget=p&_part=panel:constructor')).status).toBe(404)
   })
 })
+
+it('gives a label function the locale, as a form does', async () => {
+  const label = async (locale: string) => `<${locale}>`
+  const panels = { a: { label, content: () => 'content' } }
+  const count = async (widget: LiveWidget) =>
+    (await get(widget)).html.split('&lt;en&gt;').length - 1
+  expect(await count(defineLazy('l', panels.a))).toBe(1)
+  expect(await count(defineTabs('t', { label, tabs: panels }))).toBe(2)
+  expect(await count(defineAccordion('a', { panels }))).toBe(2)
+})

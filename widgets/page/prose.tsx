@@ -1,7 +1,7 @@
 import type { Child } from 'hono/jsx'
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 
-export interface ProseProps {
+interface ProseProps {
   /** The most columns to balance the text over. Narrow screens get fewer. */
   columns?: 2 | 3 | 4
   /** Enlarges the first letter. */

@@ -1,9 +1,9 @@
 import type { Context } from 'hono'
 import { page } from '../../form/english/page.ts'
 import { voiceOf } from '../../form/settings.ts'
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 
-export interface ScrollPinsProps {
+interface ScrollPinsProps {
   c: Context
   /** The id that the up arrow leads to. By default the top of the page. */
   top?: string

@@ -70,7 +70,7 @@ describe('Prose', () => {
 
 describe('List', () => {
   it('nests, keeps zero, and draws no empty list', () => {
-    const html = String(<List ordered start={3} items={[0, { label: 'a', items: ['b'] }]} />)
+    const html = String(<List ordered start={3} items={[0, { label: 'a', children: ['b'] }]} />)
     expect(html.replaceAll(' class="hf-list"', '')).toBe(
       '<ol start="3"><li>0</li><li><span>a</span><ol><li>b</li></ol></li></ol>',
     )
@@ -80,8 +80,8 @@ describe('List', () => {
 
 describe('NavMenu', () => {
   it('marks the current page and opens only the groups around it', () => {
-    const group = (href: string) => ({ label: href, items: [{ label: href, href }] })
-    const items = [group('/a'), { label: 'Outer', items: [group('/b')] }]
+    const group = (href: string) => ({ label: href, children: [{ label: href, href }] })
+    const items = [group('/a'), { label: 'Outer', children: [group('/b')] }]
     const html = String(<NavMenu label="Main" items={items} current="/b" />)
     expect(html.match(/<details.*?>/g)).toEqual([
       '<details>',

@@ -1,4 +1,5 @@
 import type { Child } from 'hono/jsx'
+import type { Text } from '../../form/field.ts'
 import { type PerRequest, perRequest } from '../../form/settings.ts'
 import {
   defineWidget,
@@ -8,11 +9,11 @@ import {
 } from '../live.tsx'
 import type { Content } from './deferred.tsx'
 
-export interface TabsOptions extends WidgetOptions, Pick<WidgetDefinition, 'history'> {
+interface TabsOptions extends WidgetOptions, Pick<WidgetDefinition, 'history'> {
   /** Names the row of tabs for screen readers. */
-  label: PerRequest<string>
+  label: Text
   /** By the key that stands for each in the URL. The first shows until another is chosen. */
-  tabs: PerRequest<Readonly<Record<string, { label: Child; content: Content }>>>
+  tabs: PerRequest<Readonly<Record<string, { label: Text<Child>; content: Content }>>>
 }
 
 /**
@@ -36,18 +37,19 @@ export const defineTabs = (id: string, { label, tabs, ...options }: TabsOptions)
       const chosen = entries.find(([key]) => key === view.get()) ?? entries[0]
       if (!chosen) return null
       const [current, { content }] = chosen
+      const links = entries.map(async ([key, tab]) => (
+        <a
+          id={view.id('tab', key)}
+          aria-current={key === current ? 'true' : undefined}
+          {...view.link({ '': key }, { anchor: view.id('tab', key) })}
+        >
+          {await view.speak(tab.label)}
+        </a>
+      ))
       return (
         <>
-          <nav class="hf-tabs" aria-label={await perRequest(label, c)}>
-            {entries.map(([key, tab]) => (
-              <a
-                id={view.id('tab', key)}
-                aria-current={key === current ? 'true' : undefined}
-                {...view.link({ '': key }, { anchor: view.id('tab', key) })}
-              >
-                {tab.label}
-              </a>
-            ))}
+          <nav class="hf-tabs" aria-label={await view.speak(label)}>
+            {await Promise.all(links)}
           </nav>
           <section class="hf-tab-panel hf-content" aria-labelledby={view.id('tab', current)}>
             {await perRequest(content, c)}

@@ -1,7 +1,7 @@
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 import { Link } from './link.tsx'
 
-export interface TagCloudProps {
+interface TagCloudProps {
   tags: readonly { label: string; count: number; href?: string | null }[]
   /** Shows each count, which otherwise only screen readers get. */
   counts?: boolean

@@ -1,8 +1,8 @@
 import type { Child } from 'hono/jsx'
-import { classes } from './classes.ts'
+import { classes } from '../classes.ts'
 import { popoverId } from './popover.ts'
 
-export interface TooltipProps {
+interface TooltipProps {
   text: string
   /** Random by default. Set it where the same page must give the same bytes, as for an ETag. */
   id?: string

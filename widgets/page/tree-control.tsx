@@ -1,9 +1,10 @@
 // A tree in a form. Links would lose what was typed, so checkboxes open nodes and radios choose.
 import { page } from '../../form/english/page.ts'
 import type { Control } from '../../form/kind.ts'
+import { classes as join } from '../classes.ts'
+import { UPDATE } from '../fallback.ts'
 import { isHtmx } from '../htmx.ts'
 import { idPart } from '../live-view.ts'
-import { classes as join } from './classes.ts'
 import { TreeList } from './tree-list.tsx'
 import type { Branch } from './tree-nodes.ts'
 
@@ -54,14 +55,7 @@ export const TreeControl = ({ control, branches, chosenLabel }: TreeControlProps
     />
   )
   const loadButton = ({ node }: Branch) => (
-    <button
-      type="submit"
-      class={join(classes.button, 'hf-tree-load')}
-      name="_action"
-      value="update"
-      formnovalidate
-      data-hf-fallback=""
-    >
+    <button type="submit" class={join(classes.button, 'hf-tree-load')} {...UPDATE}>
       {say('showContent', node.label)}
     </button>
   )

@@ -28,7 +28,7 @@ export const pathTo = (parent: string, value: string | number): string =>
 export const parentOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0))
 
 /** Whether `path` is `ancestor` or lies below it. */
-export const within = (path: string, ancestor: string): boolean =>
+const within = (path: string, ancestor: string): boolean =>
   path === ancestor || path.startsWith(`${ancestor}/`)
 
 /** A node as it is drawn. */

@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import { page } from '../../form/english/page.ts'
+import type { Text } from '../../form/field.ts'
 import type { MaybePromise } from '../../form/maybe.ts'
-import { type PerRequest, perRequest } from '../../form/settings.ts'
 import { defineWidget, type LiveWidget, type WidgetOptions, type WidgetView } from '../live.tsx'
 import { TreeList } from './tree-list.tsx'
 import {
@@ -15,9 +15,9 @@ import {
   treeReader,
 } from './tree-nodes.ts'
 
-export interface TreeOptions<Value extends string | number> extends WidgetOptions {
+interface TreeOptions<Value extends string | number> extends WidgetOptions {
   /** Names the tree for screen readers. */
-  label: PerRequest<string>
+  label: Text
   nodes: TreeNodes<Value>
   /** What shows beside the tree for the selected node, whose `ancestors` start at the root. */
   content?(
@@ -92,7 +92,7 @@ export const defineTree = <Value extends string | number>(
       const node = trail?.at(-1)
       return (
         <div class="hf-tree-layout">
-          <nav class="hf-tree" aria-label={await perRequest(label, c)}>
+          <nav class="hf-tree" aria-label={await view.speak(label)}>
             <TreeList
               branches={branches}
               toggle={(branch) => toggleLink(view, open, branch)}

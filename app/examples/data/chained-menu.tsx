@@ -1,5 +1,10 @@
 import { type Context, Hono } from 'hono'
-import { defineChainedMenu, type MenuItem, Widget, widgetRoutes } from 'hono-htmx-forms/widgets'
+import {
+  type ChainedMenuItem,
+  defineChainedMenu,
+  Widget,
+  widgetRoutes,
+} from 'hono-htmx-forms/widgets'
 import type { AppEnv } from '../../env.ts'
 
 const regionsOf = (country: string) => async (c: Context<AppEnv>) => {
@@ -21,7 +26,7 @@ const countries = async (c: Context<AppEnv>) =>
     }),
   )
 
-const items: MenuItem[] = [
+const items: ChainedMenuItem[] = [
   { label: 'Cities', href: '/grid', children: countries },
   {
     label: 'Examples',

@@ -24,7 +24,7 @@ const cities = defineGrid('cities', {
     country_name: { label: 'Country', sortable: true },
     population: { label: 'Population', numeric: true, sortable: true },
   },
-  sort: '-population',
+  orderBy: 'population desc',
   search: true,
   filters: {
     country: {
@@ -33,7 +33,7 @@ const cities = defineGrid('cities', {
     },
     region: {
       label: 'Region',
-      after: ['country'],
+      dependsOn: ['country'],
       options: sqlOptions(db, {
         from: 'regions',
         value: 'id',
@@ -44,7 +44,7 @@ const cities = defineGrid('cities', {
   },
   pageSize: 10,
   pageSizes: [25, 100],
-  select: { actions: { compare: 'Compare' } },
+  select: { buttons: { compare: 'Compare' } },
 })
 
 export default new Hono<AppEnv>()

@@ -18,7 +18,7 @@ const regions = defineGrid('regions', {
       ),
     },
   },
-  sort: 'country',
+  orderBy: 'country',
   search: true,
   pageSize: 10,
   paging: 'more',

@@ -27,7 +27,7 @@ const countries = defineRecordBrowser('country', {
     cities: { label: 'Cities listed', numeric: true },
     people: { label: 'People in them', numeric: true },
   },
-  default: 'Portugal',
+  defaultLabel: 'Portugal',
 })
 
 const megacities = defineRecordBrowser('city', {

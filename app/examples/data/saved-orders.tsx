@@ -62,7 +62,7 @@ const list = defineGrid('orders', {
     },
     version: { label: 'Times saved', numeric: true },
   },
-  sort: '-id',
+  orderBy: 'id desc',
 })
 
 export default new Hono<AppEnv>()

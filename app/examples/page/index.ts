@@ -1,6 +1,7 @@
 import type { Example } from '../example.ts'
 import accordion from './accordion.tsx'
 import button from './button.tsx'
+import divider from './divider.tsx'
 import image from './image.tsx'
 import lazy from './lazy.tsx'
 import link from './link.tsx'
@@ -9,7 +10,6 @@ import navMenu from './nav-menu.tsx'
 import note from './note.tsx'
 import ownWidget from './own-widget.tsx'
 import prose from './prose.tsx'
-import rule from './rule.tsx'
 import scrollPins from './scroll-pins.tsx'
 import tabs from './tabs.tsx'
 import tagCloud from './tag-cloud.tsx'
@@ -109,10 +109,10 @@ export const examples: Example[] = [
     app: tagCloud,
   },
   {
-    slug: 'rule',
-    title: 'Rule',
+    slug: 'divider',
+    title: 'Divider',
     summary: 'A line with a title and an action.',
-    app: rule,
+    app: divider,
   },
   {
     slug: 'scroll-pins',

@@ -1,12 +1,15 @@
 import { Hono } from 'hono'
-import { type NavItem, NavMenu, Rule } from 'hono-htmx-forms/widgets'
+import { Divider, NavMenu, type NavMenuItem } from 'hono-htmx-forms/widgets'
 
 const to = (label: string) => ({ label, href: `?page=${label}` })
 
-const items: NavItem[] = [
+const items: NavMenuItem[] = [
   to('Home'),
-  { label: 'Drinks', items: [to('Tea'), to('Coffee'), to('Juice')] },
-  { label: 'Bakery', items: [to('Bread'), { label: 'Cakes', items: [to('Tarts'), to('Buns')] }] },
+  { label: 'Drinks', children: [to('Tea'), to('Coffee'), to('Juice')] },
+  {
+    label: 'Bakery',
+    children: [to('Bread'), { label: 'Cakes', children: [to('Tarts'), to('Buns')] }],
+  },
 ]
 
 export default new Hono().get('/', (c) => {
@@ -14,7 +17,7 @@ export default new Hono().get('/', (c) => {
   return c.render(
     <>
       <NavMenu label="Shop, as a bar" layout="bar" items={items} current={current} />
-      <Rule />
+      <Divider />
       <NavMenu label="Shop, as a column" items={items} current={current} />
     </>,
   )

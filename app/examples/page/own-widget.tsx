@@ -14,7 +14,7 @@ const recipe = defineWidget('serves', {
         </p>
         {offered.map((count) => (
           <>
-            <a id={view.id(count)} class="hf-action" {...view.link({ '': count })}>
+            <a id={view.id(count)} class="hf-button" {...view.link({ '': count })}>
               For {count}
             </a>{' '}
           </>
