@@ -3,7 +3,7 @@ import { type Params, speaker } from '../form/messages.ts'
 
 const english = speaker('en', [], files)
 
-export type FileErrorCode =
+type FileErrorCode =
   | `viewer${'TooLarge' | 'Binary' | 'Archive' | 'Encoding' | 'Empty'}`
   | `csv${'OpenQuote' | 'StrayQuote' | 'LongRow' | 'ShortRow' | 'TooWide'}`
   | `csv${'Delimiter' | 'Header' | 'Key'}`

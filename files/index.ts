@@ -1,5 +1,4 @@
-export { FileError, type FileErrorCode } from './error.ts'
+export { FileError } from './error.ts'
 export { addLanguages } from './languages.ts'
-export { readTable, type Table, type TableOptions } from './read-table.ts'
-export { type FileView, FileViewer, type FileViewerProps } from './viewer.tsx'
-export type { RowSelection } from './views/table.tsx'
+export { readTable } from './read-table.ts'
+export { FileViewer } from './viewer.tsx'

@@ -13,7 +13,7 @@ export interface TableOptions extends TextOptions {
   padRows?: boolean
 }
 
-export interface Table {
+type Table = {
   header: string[]
   /** Each as long as the header. */
   rows: string[][]

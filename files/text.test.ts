@@ -60,7 +60,7 @@ describe('refusals', () => {
 
   it('stops at 20 MB, and counts text in bytes', () => {
     expect(() => readText(new Uint8Array(20_000_001))).toThrow('limit of 20 MB')
-    expect(readText('éé', { maxBytes: 4 })).toBe('éé')
-    expect(() => readText('éé', { maxBytes: 3 })).toThrow(refusal('viewerTooLarge'))
+    expect(readText('éé', { maxSize: 4 })).toBe('éé')
+    expect(() => readText('éé', { maxSize: 3 })).toThrow(refusal('viewerTooLarge'))
   })
 })

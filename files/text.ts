@@ -6,8 +6,8 @@ import { lineAt } from './lines.ts'
 export type Content = Uint8Array | ArrayBuffer | string
 
 export interface TextOptions {
-  /** The largest file to read, 20 MB (20,000,000 bytes) by default. */
-  maxBytes?: number
+  /** The largest file to read, in bytes: 20,000,000 by default. */
+  maxSize?: number
   /** A `TextDecoder` label, such as `windows-1251`, for files that have no byte-order mark. */
   encoding?: string
 }
@@ -15,8 +15,8 @@ export interface TextOptions {
 const MB = 1_000_000
 const SAMPLE = 8000
 
-export const checkSize = (bytes: number, { maxBytes = 20 * MB }: TextOptions): void => {
-  if (bytes > maxBytes) throw new FileError('viewerTooLarge', { limit: maxBytes / MB })
+export const checkSize = (bytes: number, { maxSize = 20 * MB }: TextOptions): void => {
+  if (bytes > maxSize) throw new FileError('viewerTooLarge', { limit: maxSize / MB })
 }
 
 /** Zip (which .xlsx and .ods are), .xls, gzip and PDF. */

@@ -41,7 +41,7 @@ describe('any file', () => {
   it('refuses a large File without reading it', async () => {
     const file = new File(['abc'], 'a.txt')
     const read = vi.spyOn(file, 'arrayBuffer')
-    expect(await show({ file, maxBytes: 2 })).toContain('larger than the limit')
+    expect(await show({ file, maxSize: 2 })).toContain('larger than the limit')
     expect(read).not.toHaveBeenCalled()
   })
 

@@ -3,7 +3,8 @@ import type { Child } from 'hono/jsx'
 import { files } from '../form/english/files.ts'
 import { own } from '../form/maybe.ts'
 import { voiceOf } from '../form/settings.ts'
-import { ownQuery } from '../widgets/url.ts'
+import { classes } from '../widgets/classes.ts'
+import { pageQuery, paramName } from '../widgets/live-state.ts'
 import { FileError } from './error.ts'
 import { isLanguage } from './languages.ts'
 import { LINE_END } from './lines.ts'
@@ -24,7 +25,7 @@ const VIEWS = {
   markdown: markdownView,
 }
 
-export type FileView = keyof typeof VIEWS
+type FileView = keyof typeof VIEWS
 
 const BY_EXTENSION: Readonly<Record<string, FileView>> = {
   csv: 'table',
@@ -74,9 +75,7 @@ const open = async (props: FileViewerProps, viewing: Viewing): Promise<Paged> =>
 
 /** A link of the query alone stays on the page, whatever a proxy has done to its path. */
 const pageHref = (c: Context, param: string, page: number, anchor: string) => {
-  // Names that start with `_` address fragments, and must never reach a link.
-  const kept = [...new URLSearchParams(ownQuery(c))].filter(([name]) => !name.startsWith('_'))
-  const query = new URLSearchParams(kept)
+  const query = new URLSearchParams(pageQuery(c))
   query.set(param, String(page))
   return `?${query}#${anchor}`
 }
@@ -95,12 +94,12 @@ export const FileViewer = async (props: FileViewerProps) => {
   }
   const { say } = await voiceOf(c, files)
   const name = props.name || (file as Partial<File>).name || say('viewerName')
-  const param = `${id}.page`
+  const param = paramName(id, 'page')
   const href: Viewing['href'] = (page, anchor = id) => pageHref(c, param, page, anchor)
   const viewing = { id, name, say, param, href }
 
   const frame = (content: Child, summary?: string) => (
-    <figure id={id} class={`hf-viewer ${props.class ?? ''}`.trim()}>
+    <figure id={id} class={classes('hf-viewer', props.class)}>
       <figcaption class="hf-viewer-caption">
         <bdi>{name}</bdi> {summary && <span>{summary}</span>}
       </figcaption>
@@ -110,7 +109,7 @@ export const FileViewer = async (props: FileViewerProps) => {
 
   try {
     const { pages, start = 1, summary, draw } = await open(props, viewing)
-    const asked = Math.trunc(Number(c.req.query(param))) || start
+    const asked = Math.trunc(Number(pageQuery(c).get(param))) || start
     const page = Math.min(Math.max(asked, 1), pages)
     return frame([draw(page), pages > 1 && <Pager {...{ page, pages, viewing }} />], summary)
   } catch (error) {

@@ -1,4 +1,4 @@
 export { type AllowList, richText } from './allow.ts'
-export { type HtmlAreaOptions, htmlArea } from './area.tsx'
+export { htmlArea } from './area.tsx'
 export { sanitizeHtml } from './sanitize.ts'
 export { stripHtml } from './strip.ts'

@@ -44,7 +44,7 @@ const prepare = (root: Node, schema: Schema): void => {
 }
 
 /** Cleans HTML, or gives `undefined` for markup that is too complex to parse. */
-export type Cleaner = (html: string) => string | undefined
+type Cleaner = (html: string) => string | undefined
 
 const schemas = new WeakMap<AllowList, Schema>()
 
@@ -75,7 +75,8 @@ export const textCleaner = (): Cleaner =>
  */
 export const sanitizeHtml = (html: string, allow: AllowList = richText): string => {
   const clean = htmlCleaner(allow)(html)
-  if (clean === undefined)
+  if (clean === undefined) {
     throw new RangeError('The HTML is too deeply nested or has too many tags')
+  }
   return clean
 }

@@ -4,7 +4,7 @@ import { hasText } from '../records.ts'
 import type { Paged, Viewing } from './view.ts'
 
 /** Checkboxes for the rows of a table, which a form of yours submits. */
-export interface RowSelection {
+interface RowSelection {
   /** The checkboxes' name. */
   name: string
   /** The column that gives each checkbox its value. By default the row's number, from 1. */
