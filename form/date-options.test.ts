@@ -41,6 +41,7 @@ test.each([
   [{ date, yearsBefore: 0, maxYear: 2006 }, 2004, 2006],
   [{ date, minYear: 2020 }, 2020, 2025],
   [{ date: '0002' }, 1, 7],
+  [{ select: [2010, 1990] }, 1985, 2015],
 ])('years with %j run from %d to %d', (options, first, last) => {
   const years = values('year', options)
   expect([years[0], years.at(-1), years.length]).toEqual([first, last, last - first + 1])
@@ -52,6 +53,7 @@ test.each([
   { minYear: 0 },
   { minYear: 2001, maxYear: 2000 },
   { minuteStep: 0 },
+  { yearsBefore: 1.5 },
   { timeZone: 'Nowhere' },
 ])('%j throws', (options) => expect(() => dateOptions('year', options)).toThrow())
 

@@ -4,6 +4,7 @@ import { type DateUnit, dateParts } from './date-parts.ts'
 import { memoize, type OneOrMany, toArray } from './maybe.ts'
 import type { OptionObject } from './options.ts'
 import { formatter, monthName } from './readers/calendar.ts'
+import { canonicalLocale } from './settings.ts'
 
 /** Values, or a distance from the date such as `'+1'`. */
 export type DateSelection = OneOrMany<number> | `${'+' | '-'}${number}`
@@ -16,8 +17,9 @@ export interface DateMenuOptions {
   monthNames?: 'long' | 'short' | 'numeric'
   minuteStep?: number
   secondStep?: number
-  minYear?: number
-  maxYear?: number
+  /** `'now'` is this year, whichever year is selected. */
+  minYear?: number | 'now'
+  maxYear?: number | 'now'
   /** In place of `minYear`: how many years come before the selected one. By default 5. */
   yearsBefore?: number
   /** In place of `maxYear`: how many years come after the selected one. By default 5. */
@@ -37,8 +39,12 @@ export const verifyDateMenu = (options: DateMenuOptions & DateChoice): void => {
   if ((minYear && yearsBefore !== undefined) || (maxYear && yearsAfter !== undefined)) {
     throw new Error('give minYear or yearsBefore, and maxYear or yearsAfter, but not both')
   }
-  if ((minYear ?? 1) < 1 || (minYear ?? 1) > (maxYear ?? Infinity)) {
+  const [first, last] = [minYear, maxYear].map((year) => (year === 'now' ? undefined : year))
+  if ((first ?? 1) < 1 || (first ?? 1) > (last ?? Infinity)) {
     throw new Error('it needs 1 <= minYear <= maxYear')
+  }
+  if (![first, last, yearsBefore, yearsAfter].every((years = 0) => Number.isInteger(years))) {
+    throw new Error('years must be whole numbers')
   }
   if (![minuteStep, secondStep].every((step) => Number.isInteger(step) && step > 0)) {
     throw new Error('steps must be whole numbers from 1')
@@ -73,25 +79,34 @@ const listOf = memoize((key): readonly OptionObject<number>[] => {
 
 const LAST = { month: 12, day: 31, weekday: 7, hour: 23, minute: 59, second: 59 }
 
-const yearsAround = (year: number, options: DateMenuOptions) => {
-  const { minYear, maxYear, yearsBefore = 5, yearsAfter = 5 } = options
-  const middle = Math.min(Math.max(year, minYear ?? 1), maxYear ?? Infinity)
-  return [minYear ?? Math.max(1, middle - yearsBefore), maxYear ?? middle + yearsAfter]
+const yearsAround = (selected: readonly number[], options: DateMenuOptions) => {
+  const { yearsBefore = 5, yearsAfter = 5, timeZone } = options
+  const thisYear = () => dateParts('now', timeZone).year as number
+  const [min, max] = [options.minYear, options.maxYear].map((year) =>
+    year === 'now' ? thisYear() : year,
+  )
+  const years = (selected.length > 0 ? selected : [thisYear()]).map((year) =>
+    Math.min(Math.max(year, min ?? 1), max ?? Infinity),
+  )
+  return [
+    min ?? Math.max(1, Math.min(...years) - yearsBefore),
+    max ?? Math.max(...years) + yearsAfter,
+  ]
 }
 
 export const stepOf = (unit: DateUnit, { minuteStep = 1, secondStep = 1 }: DateMenuOptions) =>
   unit === 'minute' ? minuteStep : unit === 'second' ? secondStep : 1
 
-/** A menu's values before steps thin them out. Years lie around `year`, by default this one. */
+/** A menu's values before steps thin them out. Years lie around `selected`, else this one. */
 export const unitOptions = (
   unit: DateUnit,
   locale: string,
   options: DateMenuOptions,
-  year?: number,
+  selected: readonly number[],
 ) => {
   const bounds =
     unit === 'year'
-      ? yearsAround(year ?? (dateParts('now', options.timeZone).year as number), options)
+      ? yearsAround(selected, options)
       : [LAST[unit] === 23 || LAST[unit] === 59 ? 0 : 1, LAST[unit]]
   return listOf(JSON.stringify([unit, locale, options.monthNames ?? 'long', ...bounds]))
 }
@@ -123,7 +138,7 @@ export const dateOptions = (
 ): OptionObject<number>[] => {
   verifyDateMenu(options)
   const selected = selectionOf(unit, options)
-  return unitOptions(unit, options.locale ?? 'en', options, selected[0])
+  return unitOptions(unit, canonicalLocale(options.locale ?? 'en'), options, selected)
     .filter(({ value }) => value % stepOf(unit, options) === 0)
     .map((option) => ({ ...option, ...(selected.includes(option.value) && { default: true }) }))
 }

@@ -1,5 +1,5 @@
 import { memoize } from './maybe.ts'
-import { conventions, isoDate } from './readers/calendar.ts'
+import { conventions, isoDate, pad } from './readers/calendar.ts'
 
 const UNITS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const
 
@@ -16,15 +16,23 @@ const clock = memoize(
     }),
 )
 
+/** What a clock in the zone shows at an instant, as `2004-02-26T13:05:09`. */
+export const clockAt = (instant: number, timeZone: string): string => {
+  const parts = clock(timeZone).formatToParts(instant)
+  const [year, month, day, ...time] = UNITS.map((unit) =>
+    pad(parts.find((part) => part.type === unit)?.value ?? '', unit === 'year' ? 4 : 2),
+  )
+  return `${year}-${month}-${day}T${time.join(':')}`
+}
+
 const DATE =
   /^(\d{4}|\d{5,6}(?=-))(?:-?(\d\d)(?:-?(\d\d)(?:[T ]?(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.\d+)?)?)?)?)?)?$/
+const TIME = /^()()()(\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?$/
 
 /** The numbers in a `date` option. It comes from the author, so a bad one throws. */
 export const dateParts = (date: string, timeZone = 'UTC'): DateParts => {
-  const now = date === 'now' && clock(timeZone).formatToParts(Date.now())
-  const found = now
-    ? UNITS.map((unit) => now.find((part) => part.type === unit)?.value)
-    : (DATE.exec(date) ?? /^()()()(\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?$/.exec(date))?.slice(1)
+  const text = date === 'now' ? clockAt(Date.now(), timeZone) : date
+  const found = (DATE.exec(text) ?? TIME.exec(text))?.slice(1)
   const parts: DateParts = {}
   UNITS.forEach((unit, at) => {
     if (found?.[at]) parts[unit] = Number(found[at])

@@ -1,5 +1,6 @@
 import { type DateMenuOptions, type DateSelection, dateOptions } from '../form/date-options.ts'
 import { type DateUnit, inLocaleOrder, unitLabel } from '../form/date-parts.ts'
+import { canonicalLocale } from '../form/settings.ts'
 import { Select } from './options.tsx'
 
 export interface DateMenusProps extends DateMenuOptions {
@@ -34,10 +35,10 @@ export const DateMenus = ({
   ...rest
 }: DateMenusProps) => (
   <span data-hf-date-menus>
-    {inLocaleOrder(units, locale).map((unit) => {
+    {inLocaleOrder(units, canonicalLocale(locale)).map((unit) => {
       const options = dateOptions(unit, { ...rest, locale, select: select?.[unit] })
       const multiple = Array.isArray(select?.[unit])
-      const label = unitLabel(unit, locale)
+      const label = unitLabel(unit, canonicalLocale(locale))
       // Without a blank option, a browser would select the first.
       const blank = multiple || options.some((option) => option.default) ? undefined : label
       return (

@@ -18,21 +18,24 @@ const dateMenu = (unit: DateUnit) =>
   defineKind<number, SelectOptions & DateMenuOptions & DateChoice>({
     name: unit,
     ...numberMenu,
-    verify: verifyDateMenu,
+    verify: (options) => {
+      verifyDateMenu(options)
+      if (Array.isArray(options.select)) {
+        throw new Error('it holds one value. For several, give dateOptions() to field.multiSelect')
+      }
+    },
     offer: async ({ options, locale, parents, start, c }) => {
       const [selected] = selectionOf(unit, options)
       // A submit has no default of its own, but must be offered what the first render was.
-      const kept = (start ?? (await perRequest(options.default, c)) ?? selected) as
-        | number
-        | undefined
+      const kept = Number(start ?? (await perRequest(options.default, c)) ?? selected)
       const { month, year } = parents as DateParts
       const last = unit === 'day' && month ? daysInMonth(month, year ?? undefined) : Infinity
       const step = stepOf(unit, options)
-      const all = unitOptions(unit, locale, options, kept)
+      const all = unitOptions(unit, locale, options, kept ? [kept] : [])
       if (step === 1 && last > 30 && selected === undefined) return all
       // A stored value between two steps stays on offer, so that saving untouched keeps it.
       return all
-        .filter(({ value }) => value <= last && (value % step === 0 || value === start))
+        .filter(({ value }) => value <= last && (value % step === 0 || value === Number(start)))
         .map((option) => ({ ...option, default: option.value === selected }))
     },
     decode: (field) => {
@@ -70,6 +73,6 @@ export const weekday = dateMenu('weekday')
  * A menu of years: by default five each way from the stored year, else from this one.
  *
  * @example
- * field.year({ minYear: 1900, yearsAfter: 0 })
+ * field.year({ minYear: 1900, maxYear: 'now' })
  */
 export const year = dateMenu('year')

@@ -90,3 +90,27 @@ test('two bounds on one side throw when defined', () => {
   const it = field.dateSelect({ minYear: 2000, yearsBefore: 2 })
   expect(() => defineForm('f', { it })).toThrow(/field "it".*not both/)
 })
+
+test.each([
+  [{}, new Date('2024-02-26'), '2024-02-26'],
+  [{}, '0000-00-00', null],
+  [{ menus: 'dateTime' }, '2024-02-26T13:05:00.000Z', '2024-02-26T13:05'],
+  [{ menus: 'time', timeZone: 'Asia/Tokyo' }, new Date('2024-02-26T13:05Z'), '22:05'],
+])('with %j, a driver’s %j is shown as %s', async (options, stored, it) => {
+  const form = editField(field.dateSelect(options), stored)
+  expect((await form.post(untouched((await form.get()).html))).data).toEqual({ it })
+})
+
+test('a stored year of birth can be corrected up to this year', async () => {
+  vi.useFakeTimers({ now: Date.UTC(2024, 5), toFake: ['Date'] })
+  const form = editField(field.dateSelect({ minYear: 1900, maxYear: 'now' }), '1990-01-05')
+  expect((await form.post('it.day=5&it.month=1&it.year=2024')).data).toEqual({ it: '2024-01-05' })
+  expect((await form.post('it.day=5&it.month=1&it.year=2025')).status).toBe(422)
+})
+
+test('live validation waits until every menu is chosen', async () => {
+  const form = editField(field.dateSelect({ ...years, check: () => 'We are closed' }))
+  const verdict = async (body) => (await form.post(body, '?_validate=it')).errors
+  expect(await verdict('it.day=5&it.month=&it.year=')).toEqual([])
+  expect(await verdict('it.day=5&it.month=1&it.year=2024')).toEqual(['We are closed'])
+})

@@ -6,6 +6,7 @@ import {
   inLocaleOrder,
   unitLabel,
 } from '../../form/date-parts.ts'
+import { wallClock } from '../../form/date-stored.ts'
 import { values } from '../../form/english/values.ts'
 import type { AnyField } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
@@ -32,6 +33,8 @@ const unitsOf = ({ menus = 'date', seconds }: DateSelectOptions): DateUnit[] => 
   return ['year', 'month', 'day', ...(menus === 'date' ? [] : time)]
 }
 
+const HOLDS = { date: 'day', month: 'day', time: 'time', dateTime: 'both' } as const
+
 const MENUS = { year, month, day, hour, minute, second }
 
 const isoOf = ({ year, month = 0, day, hour, minute = 0, second }: DateParts) => {
@@ -45,7 +48,7 @@ const isoOf = ({ year, month = 0, day, hour, minute = 0, second }: DateParts) =>
  * its `default` may be `'now'`.
  *
  * @example
- * field.dateSelect({ label: 'Date of birth', minYear: 1900, yearsAfter: 0 })
+ * field.dateSelect({ label: 'Date of birth', minYear: 1900, maxYear: 'now' })
  */
 export const dateSelect = defineKind<string, DateSelectOptions>({
   name: 'dateSelect',
@@ -85,8 +88,10 @@ export const dateSelect = defineKind<string, DateSelectOptions>({
     }
     return parts
   },
-  split: (value, { options }) => {
-    const parts = value ? dateParts(value, options.timeZone) : {}
+  split: (value, field) => {
+    const { options } = field
+    const stored = wallClock(value, field, HOLDS[options.menus ?? 'date'])
+    const parts = stored ? dateParts(stored, options.timeZone) : {}
     for (const unit of ['minute', 'second'] as const) {
       const amount = parts[unit] ?? (parts.hour === undefined ? undefined : 0)
       parts[unit] = amount && value === 'now' ? amount - (amount % stepOf(unit, options)) : amount

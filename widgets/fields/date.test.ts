@@ -78,3 +78,20 @@ test('a duration is shown in words', async () => {
   expect(await shown(form)).toBe('1 Stunde 30 Minuten')
   expect((await form.post({ it: await shown(form) })).data).toEqual({ it: 'PT1H30M' })
 })
+
+test('a duration that is stored in another form has not changed', async () => {
+  for (const stored of ['PT90M', '01:30:00']) {
+    const form = editField(field.duration(), stored)
+    await form.post({ it: await shown(form) })
+    expect(form.submits[0]).toMatchObject({ data: { it: 'PT1H30M' }, submission: { changed: [] } })
+  }
+})
+
+test('a stored Date or offset fits the control', async () => {
+  expect(await shown(editField(field.date(), new Date('2024-02-26')))).toBe('2024-02-26')
+  expect(await shown(editField(field.dateTime(), '2024-02-26 13:05:00+01'))).toBe(
+    '2024-02-26T13:05',
+  )
+  const tokyo = field.dateTime({ timeZone: 'Asia/Tokyo' })
+  expect(await shown(editField(tokyo, new Date('2024-02-26T13:05Z')))).toBe('2024-02-26T22:05')
+})

@@ -1,3 +1,4 @@
+import { type StoredOptions, wallClock } from '../../form/date-stored.ts'
 import { values } from '../../form/english/values.ts'
 import { defineKind, type Kind } from '../../form/kind.ts'
 import { Problem, problem } from '../../form/messages.ts'
@@ -8,12 +9,12 @@ import { readDateTime, readTime } from '../../form/readers/time.ts'
 import type { Bounds } from './number.ts'
 import { type InputOptions, inputAttrs } from './text.tsx'
 
-export interface DateOptions extends InputOptions, Bounds<string> {
+export interface DateOptions extends InputOptions, StoredOptions, Bounds<string> {
   /** Asks for typed text, in a format made of `YYYY`, `M` to `MMMM`, and `D` or `DD`. */
   format?: string
 }
 
-export interface TimeOptions extends InputOptions, Bounds<string> {
+export interface TimeOptions extends InputOptions, StoredOptions, Bounds<string> {
   /** Lets the control take seconds. */
   seconds?: boolean
 }
@@ -27,17 +28,19 @@ const sortable = (iso: string) => iso.replace(/^\d+-/, (year) => year.padStart(7
 export const inWords = (iso: string, locale: string) =>
   iso.replace(/^(\d+-\d\d-\d\d)(T?)/, (_, day, t) => dateInWords(day, locale) + (t && ', '))
 
+const HOLDS = { date: 'day', time: 'time', dateTime: 'both' } as const
+
 /** A kind drawn with the native control `type`, whose values match `native`. */
 const moment = (
-  name: string,
+  name: keyof typeof HOLDS,
   type: string,
   native: RegExp,
   read: Read,
 ): Kind<string, DateOptions & TimeOptions> => {
   /** A database writes `13:05:00`, and a space for the T. */
   const normal = (stored: string) => {
-    const value = read(`${stored}`, 'en')
-    return value instanceof Problem ? `${stored}` : value
+    const value = read(stored, 'en')
+    return value instanceof Problem ? stored : value
   }
   const isNative = (text: string) => native.test(text) && typeof read(text, 'en') === 'string'
   return {
@@ -65,7 +68,8 @@ const moment = (
         return problem('latest', { max: inWords(max, locale) })
       return value
     },
-    write: (value, { locale, options }) => writeDate(normal(value), locale, options.format),
+    write: (value, field) =>
+      writeDate(normal(wallClock(value, field, HOLDS[name])), field.locale, field.options.format),
     show: ({ text, locale, options }) => (options.format ? text : inWords(text, locale)),
     // A native control drops a value that it cannot hold, so such text is shown as text.
     cacheable: ({ text, options }) => !text || Boolean(options.format) || isNative(text),
@@ -126,5 +130,9 @@ export const duration = defineKind<string, InputOptions>({
   cacheable: true,
   attrs: (options) => ({ type: 'text', ...inputAttrs(options) }),
   read: (text, { locale }) => readDuration(text, locale),
-  write: (value, { locale }) => writeDuration(value, locale),
+  // Read first, so that a stored `PT90M` or `01:30:00` is shown, and compared, as `PT1H30M`.
+  write: (value, { locale }) => {
+    const iso = readDuration(`${value}`, 'en')
+    return iso instanceof Problem ? `${value}` : writeDuration(iso, locale)
+  },
 })

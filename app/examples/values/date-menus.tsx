@@ -17,7 +17,13 @@ export default new Hono().get('/', (c) => {
       </fieldset>
       <fieldset class="hf-field">
         <legend class="hf-label">At</legend>
-        <DateMenus name="at" {...shared} units={['hour', 'minute']} minuteStep={5} prompt="Any" />
+        <DateMenus
+          name="at"
+          {...shared}
+          units={['hour', 'minute', 'second']}
+          minuteStep={5}
+          prompt="Any"
+        />
       </fieldset>
       <label class="hf-label" for="days">
         On these days

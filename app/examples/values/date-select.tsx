@@ -2,8 +2,8 @@ import { defineForm, field, formRoutes } from 'hono-htmx-forms'
 import { showcase } from '../../showcase.tsx'
 
 const form = defineForm('dateSelect', {
-  born: field.dateSelect({ label: 'Date of birth', required: true, minYear: 1900, yearsAfter: 0 }),
-  expires: field.dateSelect({ menus: 'month', monthNames: 'numeric', yearsBefore: 0 }),
+  born: field.dateSelect({ label: 'Date of birth', required: true, minYear: 1900, maxYear: 'now' }),
+  expires: field.dateSelect({ menus: 'month', monthNames: 'numeric', minYear: 'now' }),
   reminder: field.dateSelect({
     label: 'Reminder, in Lisbon time',
     menus: 'dateTime',
