@@ -81,10 +81,16 @@ test('a slider moves by its step, and its readout is right or absent', async ({
   scripts,
 }) => {
   await page.goto('/slider')
-  await page.getByRole('slider', { name: 'Temperature' }).press('ArrowUp')
-  const readout = page.locator('[data-hf-slider=vertical] output')
-  await expect(readout).toBeVisible({ visible: scripts })
-  if (scripts) await expect(readout).toHaveText('21')
+  const slider = page.getByRole('slider', { name: 'Temperature' })
+  const readout = page.locator('[data-hf-slider=vertical] output').filter({ visible: true })
+  await slider.press('ArrowUp')
+  await slider.blur()
+  await expect(readout).toHaveText(scripts ? ['21'] : [])
+  await idle(page)
+  await page.goto('/integer')
+  await page.goBack()
+  await expect(slider).toHaveValue('21')
+  await expect(readout).toHaveText(scripts ? ['21'] : [])
   expect(await submit(page)).toEqual({ volume: 40, temperature: 21 })
 })
 

@@ -1,7 +1,14 @@
 import { decodeChoice } from '../../form/choice.ts'
 import { defineKind, type Kind } from '../../form/kind.ts'
+import { isTicked } from './checkbox.ts'
 import { type ListOptions, list } from './radio.tsx'
 import { menu, type SelectOptions } from './select.tsx'
+
+/** What links, imports and other clients send. */
+const SYNONYMS = new Map([
+  ...['true', '1', 'yes', 'on'].map((text) => [text, 'true'] as const),
+  ...['false', '0', 'no', 'off'].map((text) => [text, 'false'] as const),
+])
 
 const answers: Pick<Kind<boolean>, 'cacheable' | 'offer' | 'decode' | 'write'> = {
   cacheable: true,
@@ -10,11 +17,12 @@ const answers: Pick<Kind<boolean>, 'cacheable' | 'offer' | 'decode' | 'write'> =
     { value: 'false', label: run.say('no') },
   ],
   decode: (field) => {
+    field.texts = field.texts.map((text) => SYNONYMS.get(text.toLowerCase()) ?? text)
     const answer = decodeChoice(field, false)
     return typeof answer === 'string' ? answer === 'true' : (answer as null)
   },
-  // SQLite stores 0 and 1.
-  write: (value) => `${Boolean(value)}`,
+  // SQLite stores 0 and 1, and a text column '0' or 'false'.
+  write: (value) => `${value}` && `${isTicked(`${value}`)}`,
 }
 
 /**

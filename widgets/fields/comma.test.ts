@@ -28,3 +28,9 @@ test('a comma-separated select keeps its choices in one string', async () => {
 test('an option that could not be told apart later throws', async () => {
   await expect(readField(field.commaSelect({ options: ['a,b'] }), 'a,b')).rejects.toThrow(/comma/)
 })
+
+test('either kind takes its own value as input, and the line as a stored value', async () => {
+  expect(await readField(field.commaText(), ['a', 'b'])).toEqual(['a', 'b'])
+  expect(await readField(field.commaSelect({ options: ['a', 'b'] }), 'a,b')).toBe('a,b')
+  expect(tagOf((await editField(field.commaText(), 'a,b').get()).html, 'it')).toContain('"a,b"')
+})

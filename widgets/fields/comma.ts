@@ -1,6 +1,7 @@
 import { decodeChoice, loadOptions } from '../../form/choice.ts'
 import type { Field, FieldOptions, Requirement, Result, StoreKey } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
+import { toArray } from '../../form/maybe.ts'
 import { type Loader, type Option, optionKey } from '../../form/options.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/parents.ts'
 import { type ChoiceOptions, choiceKind } from './choice.ts'
@@ -17,13 +18,18 @@ export const commaText = defineKind<string[], InputOptions, never>({
   name: 'commaText',
   cacheable: true,
   attrs: (options) => ({ type: 'text', ...inputAttrs(options) }),
-  read: (text) => {
-    const items = text.split(/[,，、،]/).flatMap((item) => item.trim() || [])
+  read: (text, { texts }) => {
+    // An array given to `validate` arrives as several texts, of which `text` is the last.
+    const line = [...texts.slice(0, -1), text].join()
+    const items = line.split(/[,，、،]/).flatMap((item) => item.trim() || [])
     return items.length > 0 ? items : null
   },
-  write: (items) => items.join(', '),
+  // A text column holds the line itself.
+  write: (items) => toArray(items).join(', '),
   blank: () => [],
 })
+
+const itemsOf = (text: string) => text.split(',').flatMap((item) => item.trim() || [])
 
 type CommaSelect = <
   Out = string,
@@ -57,9 +63,10 @@ export const commaSelect = choiceKind<true, MultiSelectOptions>(true, {
     return options
   },
   decode: (field) => {
+    field.texts = field.texts.flatMap(itemsOf)
     const chosen = decodeChoice(field, true)
     return Array.isArray(chosen) ? chosen.join() : chosen
   },
-  write: (value) => `${value}`.split(',').flatMap((item) => item.trim() || []),
+  write: (value) => itemsOf(`${value}`),
   blank: () => null,
 }) as unknown as CommaSelect

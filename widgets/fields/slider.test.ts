@@ -24,3 +24,13 @@ test('the thumb and the readout start at the value, else at min', async () => {
   expect(tagOf((await editField(level).get()).html, 'it')).toContain('value="0.1"')
   expect((await editField(field.slider({ readout: false })).get()).html).not.toContain('<output')
 })
+
+test.each([150, 12])('a stored %d that is off the scale is shown, not moved', async (stored) => {
+  const { html } = await editField(field.slider({ step: 5 }), stored).get()
+  expect(tagOf(html, 'it')).toMatch(new RegExp(`type="number".* value="${stored}"`))
+})
+
+test('an untouched slider does not make a spare row count', async () => {
+  const rows = field.rows({ name: field.text({ required: true }), level })
+  expect(await readField(rows, [{ name: '', level: '0.1' }])).toEqual([])
+})
