@@ -96,3 +96,82 @@ test('conditions cascade and announce themselves', async ({ page, scripts }) => 
   await press(page, 'Submit')
   await expectData(page, { travel: 'On foot', parking: null, vehicle: null })
 })
+
+test('a child follows another key of its parent, and labels come back', async ({ page }) => {
+  await page.goto('/select')
+  await page.getByLabel('Room').selectOption({ label: 'Library' })
+  await update(page)
+  await expect(page.getByLabel('Guests').locator('option')).toHaveText(['Choose…', '2', '4'])
+  await page.getByLabel('Guests').selectOption('4')
+  await press(page, 'Submit')
+  await expectData(page, { data: { room: 102, guests: 4 }, labels: { room: 'Library' } })
+})
+
+test('an image button submits its value, after errors beside the fields only', async ({ page }) => {
+  await page.goto('/arrangement')
+  const stamps = page.getByRole('button', { name: 'Stamp' })
+  await expect(stamps).toHaveCount(2)
+  await stamps.first().click()
+  await expect(page.getByLabel('Subject')).toHaveAccessibleDescription(/Fill in Subject/)
+  await expect(page.getByRole('link', { name: 'Fill in Subject' })).toHaveCount(0)
+  await expectClean(page)
+  await page.getByLabel('Subject').fill('Tea')
+  await stamps.last().click()
+  await expectData(page, { subject: 'Tea', button: 'stamp' })
+})
+
+test('fields work in a form element of the page’s own', async ({ page }) => {
+  await page.goto('/own-form-tag')
+  await press(page, 'Submit')
+  await expectClean(page)
+  await page.getByRole('link', { name: 'Fill in Name' }).click()
+  await page.getByRole('textbox', { name: 'Name' }).fill('Support desk')
+  await press(page, 'Submit')
+  await expectData(page, { name: 'Support desk', email: null })
+})
+
+test('typed parts must make a real date, and the whole form is judged last', async ({ page }) => {
+  await page.goto('/rules')
+  const date = page.getByRole('group', { name: 'Call on' })
+  const submit = async (parts) => {
+    for (const [label, text] of Object.entries(parts)) await date.getByLabel(label).fill(text)
+    await press(page, 'Submit')
+  }
+  await submit({ Day: '29', Month: '2', Year: '2023' })
+  await expect(date.getByLabel('Day')).toHaveAccessibleDescription(/a date that exists/)
+  await page.getByLabel('Phone').fill('555 0100')
+  await submit({ Day: '1', Month: '1' })
+  await expect(page.locator('#rules')).toContainText('We make no calls on 1 January')
+  await submit({ Day: '2' })
+  await expectData(page, { date: { day: 2, month: 1, year: 2023 } })
+})
+
+test('stored values are converted, withheld or beaten, and changes are named', async ({ page }) => {
+  await page.goto('/hidden')
+  await expect(page.getByLabel('Keywords')).toHaveValue('tea harvest')
+  await expect(page.getByLabel('Token')).toHaveValue('')
+  await press(page, 'Submit')
+  await expectData(page, {
+    data: { id: 42, post_title: 'A stored title', keywords: ['tea', 'harvest'], status: 'Draft' },
+    changed: ['campaign', 'status'],
+  })
+})
+
+test('only a password that opts in is kept after an error', async ({ page }) => {
+  await page.goto('/password')
+  await page.getByLabel('New password').fill('first password')
+  await page.getByLabel('Door code').fill('4711')
+  await press(page, 'Submit')
+  await expect(page.getByRole('link', { name: 'Fill in Account' })).toBeVisible()
+  await expect(page.getByLabel('New password')).toHaveValue('')
+  await expect(page.getByLabel('Door code')).toHaveValue('4711')
+})
+
+test('a multi-select lists its chosen options first', async ({ page }) => {
+  await page.goto('/multi-select')
+  const list = page.getByLabel('Runtimes')
+  await expect(list.locator('option').first()).toHaveText('Node')
+  await list.selectOption(['Bun', 'Workers'])
+  await press(page, 'Submit')
+  await expectData(page, { runtimes: ['Bun', 'Workers'] })
+})

@@ -1,10 +1,12 @@
 import type { Example } from '../example.ts'
+import arrangement from './arrangement.tsx'
 import checkbox from './checkbox.tsx'
 import checkboxes from './checkboxes.tsx'
 import display from './display.tsx'
 import getForm from './get-form.tsx'
 import hidden from './hidden.tsx'
 import multiSelect from './multi-select.tsx'
+import ownFormTag from './own-form-tag.tsx'
 import ownKind from './own-kind.tsx'
 import ownLayout from './own-layout.tsx'
 import password from './password.tsx'
@@ -17,6 +19,7 @@ import text from './text.tsx'
 import textarea from './textarea.tsx'
 import treeChain from './tree-chain.tsx'
 import twoForms from './two-forms.tsx'
+import validateOnly from './validate-only.tsx'
 
 export const examples: Example[] = [
   {
@@ -76,8 +79,8 @@ export const examples: Example[] = [
   },
   {
     slug: 'hidden',
-    title: 'Hidden and key',
-    summary: 'Values that travel unseen, a stored name, and what changed.',
+    title: 'Hidden and stored',
+    summary: 'Values that travel unseen, stored names and forms, and what changed.',
     app: hidden,
   },
   {
@@ -97,6 +100,24 @@ export const examples: Example[] = [
     title: 'Your own layout',
     summary: 'Single fields anywhere in your JSX, down to bare attributes.',
     app: ownLayout,
+  },
+  {
+    slug: 'own-form-tag',
+    title: 'Your own form tag',
+    summary: 'Fields inside a form element of yours, with their errors on top only.',
+    app: ownFormTag,
+  },
+  {
+    slug: 'arrangement',
+    title: 'Buttons and defaults',
+    summary: 'Buttons at both ends, a template of your own, and attributes for many controls.',
+    app: arrangement,
+  },
+  {
+    slug: 'validate-only',
+    title: 'Validation alone',
+    summary: 'A definition checks a query string, and lists its errors by field and code.',
+    app: validateOnly,
   },
   {
     slug: 'two-forms',

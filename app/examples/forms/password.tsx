@@ -9,9 +9,17 @@ const password = field.password({
 })
 const confirmation = field.password({ storeAs: false, autocomplete: 'new-password' })
 
+// Passwords are emptied after an error, unless you opt in.
+const doorCode = field.password({ refill: true, storeAs: false, hint: 'Kept after an error.' })
+
 const form = defineForm(
   'password',
-  { account: field.text({ required: true, autocomplete: 'username' }), password, confirmation },
+  {
+    account: field.text({ required: true, autocomplete: 'username' }),
+    password,
+    confirmation,
+    doorCode,
+  },
   { rules: [rule.equal(confirmation, password)] },
 )
 

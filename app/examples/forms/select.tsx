@@ -1,18 +1,33 @@
-import { defineForm, field, formRoutes } from 'hono-htmx-forms'
+import { defineForm, field, formRoutes, optionOf } from 'hono-htmx-forms'
 import { showcase } from '../../showcase.tsx'
 
-const form = defineForm('select', {
-  size: field.select({ required: true, options: ['Small', 'Medium', 'Large'] }),
-  room: field.select({
-    prompt: 'Any room',
-    options: [
-      { value: 101, label: 'Garden room', group: 'Ground floor' },
-      { value: 102, label: 'Library', group: 'Ground floor' },
-      { value: 201, label: 'Studio', group: 'Upstairs' },
-      { value: 202, label: 'Attic (closed)', group: 'Upstairs', disabled: true },
-    ],
-  }),
-  guests: field.select({ options: [2, 4, 6, 8, 10, 12], size: 4, default: 4, prompt: false }),
+const room = field.select({
+  required: true,
+  prompt: { label: 'Pick a room', value: '0' },
+  options: [
+    { value: 101, label: 'Garden room', group: 'Ground floor', seats: 12 },
+    { value: 102, label: 'Library', group: 'Ground floor', seats: 4 },
+    { value: 201, label: 'Studio', group: 'Upstairs', seats: 8 },
+    { value: 202, label: 'Attic (closed)', group: 'Upstairs', seats: 2, disabled: true },
+  ],
 })
 
-export default formRoutes(form, showcase)
+const form = defineForm('select', {
+  room,
+  // This list follows the room's `seats`, not the number that the room submits.
+  guests: field.select({
+    dependsOn: { room: optionOf(room) },
+    options: ({ room }) => [2, 4, 8, 12].filter((count) => count <= room.seats),
+  }),
+  lunch: field.select({
+    options: ['None', 'Soup', 'Salad', 'Sandwiches', 'Buffet', 'Three courses'],
+    default: 'Soup',
+    prompt: false,
+    size: 4,
+  }),
+})
+
+export default formRoutes(form, {
+  ...showcase,
+  onSubmit: (data, c, { labels }) => showcase.onSubmit({ data, labels }, c),
+})
