@@ -1,10 +1,11 @@
-// The first half of resolving a field: its starting value, its label, and how it sees its parents.
+// The steps that ready a field to be read: its place, its words, its parents, its starting value.
 import type { Context } from 'hono'
 import type { Text } from './field.ts'
 import { inputAt } from './input.ts'
-import { type MaybePromise, toArray } from './maybe.ts'
-import type { Node } from './plan.ts'
+import { after, type MaybePromise, toArray } from './maybe.ts'
+import { isLeaf, type Node } from './plan.ts'
 import { claimRecord } from './rows.ts'
+import { perRequest } from './settings.ts'
 import type { FieldState, Run } from './state.ts'
 
 export const speak = <T>(
@@ -29,27 +30,37 @@ export const labelFromName = (node: Node): string => {
   return label
 }
 
-export const initialOf = (field: FieldState, container: FieldState): unknown => {
-  if (container.node.item) return claimRecord(field)
-  const key = field.options.storeAs ?? field.key
-  // A field left out of the data can still be shown a value.
-  return (container.start as Record<string, unknown> | null | undefined)?.[key || field.key]
-}
-
-/** The stored value in the kind's own form, or `undefined` where the default should be used. */
-export const storedValue = ({ initial, options }: FieldState): unknown => {
-  if (options.forceDefault || options.writeOnly) return undefined
-  return initial != null && options.fromStored ? options.fromStored(initial) : initial
-}
-
 /** A conditional field leaves this marker while it is not drawn. */
 export const wasHidden = (field: FieldState): boolean => inputAt(field.input, '_off') !== undefined
 
 export const write = (field: FieldState, value: unknown): readonly string[] =>
   value == null ? [] : toArray(field.node.kind.write?.(value, field) ?? String(value))
 
+/** Takes what the field inherits from its container, which must be open. */
+export const enter = (field: FieldState): void => {
+  const { container, node, run } = field
+  const inherited = container ? container.fresh : run.mode === 'show'
+  const revealed = node.options.when !== undefined && run.lenient && wasHidden(field)
+  field.fresh = node.locked || inherited || revealed || field.key === run.newRow
+  if (!container) return
+  field.active = container.active
+  // A field that is left out of the data can still be shown a value.
+  field.initial = container.node.item
+    ? claimRecord(field)
+    : (container.start as Record<string, unknown> | undefined)?.[node.options.storeAs || field.key]
+}
+
+export const findLabel = (field: FieldState) => {
+  const { node, run } = field
+  const label = node.options.label ?? (node.key ? labelFromName(node) : run.say('row'))
+  return after(speak(label, run), (text) => {
+    field.label = text
+  })
+}
+
 /** Fills in `parents` and `ready` from parents that have been resolved. */
 export const meetParents = (field: FieldState): void => {
+  if (!field.active || field.node.links.length === 0) return
   const parents: Record<string, unknown> = {}
   for (const { key, node, orBlank, asOption } of field.node.links) {
     const parent = field.relative(node)
@@ -60,4 +71,33 @@ export const meetParents = (field: FieldState): void => {
     else parents[key] = Array.isArray(parent.decoded ?? value) ? chosen : (chosen[0] ?? null)
   }
   field.parents = parents
+}
+
+export const applyWhen = (field: FieldState) => {
+  const { when } = field.options
+  if (!field.active || !when) return
+  return after(when(field.parents, field.c), (shown) => {
+    field.active = Boolean(shown)
+  })
+}
+
+export const findHint = (field: FieldState) =>
+  field.active &&
+  after(speak(field.options.hint, field.run), (hint) => {
+    field.hint = hint
+  })
+
+/** The stored value in the kind's own form. */
+export const storedValue = ({ initial, options }: FieldState): unknown =>
+  initial != null && options.fromStored ? options.fromStored(initial) : initial
+
+export const findStart = (field: FieldState) => {
+  if (!field.active) return
+  const { kind, options } = field.node
+  const stored = options.forceDefault || options.writeOnly ? undefined : storedValue(field)
+  // A leaf that was sent has no use for its default, which may be costly to get.
+  const wanted = stored === undefined && (field.fresh || !isLeaf(field.node))
+  return after(wanted ? perRequest(options.default, field.c) : stored, (start) => {
+    field.start = kind.split && start != null ? kind.split(start, field) : start
+  })
 }

@@ -51,6 +51,8 @@ export const family = (node: Node): Node[] => [
 export const lineage = (node: Node | undefined): Node[] =>
   node ? [node, ...lineage(node.container)] : []
 
+export const isLeaf = ({ kind }: Node): boolean => !kind.parts && !kind.item
+
 export const hasSecret = (node: Node) => family(node).some(({ kind }) => kind.secret)
 export const hasUpload = (node: Node) => family(node).some(({ kind }) => kind.upload)
 

@@ -33,8 +33,10 @@ export interface Run {
   once<T>(key: readonly unknown[], make: () => MaybePromise<T>): MaybePromise<T>
 }
 
-const NOTHING: readonly never[] = Object.freeze([])
+const NOTHING: readonly never[] = []
 const NO_PARENTS = Object.freeze({})
+
+const hasFailed = (field: FieldState) => field.failed
 
 /** One field in one request: what was sent for it, what that means, and what is wrong with it. */
 export class FieldState<Own = unknown> {
@@ -110,7 +112,7 @@ export class FieldState<Own = unknown> {
   }
 
   get failed(): boolean {
-    return this.problems.length > 0 || this.children.some((child) => child.failed)
+    return this.problems.length > 0 || this.children.some(hasFailed)
   }
 
   /** A part or row, made on first use so that a fragment touches only what it needs. */

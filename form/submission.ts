@@ -1,4 +1,4 @@
-import { write } from './open.ts'
+import { storedValue, write } from './open.ts'
 import { optionLabel } from './options.ts'
 import type { FieldState } from './state.ts'
 
@@ -25,9 +25,8 @@ const hasChanged = (field: FieldState): boolean => {
   if (node.item || node.kind.parts) return children.some(hasChanged)
   if (node.kind.upload || node.kind.secret || options.writeOnly) return !field.blank
   // Compared as text, so that `1.5` equals `1.50` and the order of choices does not count.
-  const before = initial != null && options.fromStored ? options.fromStored(initial) : initial
   const asText = (of: unknown) => write(field, of).toSorted().join('\0').replaceAll('\r\n', '\n')
-  return asText(before) !== asText(field.decoded)
+  return asText(storedValue(field)) !== asText(field.decoded)
 }
 
 export const submissionOf = (root: FieldState, button: string | undefined): Submission => ({

@@ -22,8 +22,8 @@ const ENDS = new Map(
 const selecting = (value?: string) => {
   const at = ENDS.get(value)
   return at
-    ? `<option value="">Choose…</option>${ALL.slice(0, at)} selected${ALL.slice(at)}`
-    : `<option value="" selected>Choose…</option>${ALL}`
+    ? `<option value="">Choose&hellip;</option>${ALL.slice(0, at)} selected${ALL.slice(at)}`
+    : `<option value="" selected>Choose&hellip;</option>${ALL}`
 }
 
 const frame = (name: string, tag: string, rest: (value?: string) => string) => {

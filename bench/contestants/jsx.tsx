@@ -1,6 +1,9 @@
 // The toolkit's markup, written by hand in hono/jsx.
+import { raw } from 'hono/html'
 import { type Choice, type Contestant, labelOf, OPTIONS, SELECTS, TEXTS } from '../workload.ts'
 import { judge, type Texts } from './by-hand.ts'
+
+const PROMPT = raw('Choose&hellip;')
 
 const OptionList = ({ list, selected }: { list: Choice[]; selected?: number }) =>
   list.map(({ value, label }) => (
@@ -111,7 +114,7 @@ export const HandForm = ({ values = {}, errors = {} }: { values?: Texts; errors?
           <Frame name={name} error={errors[name]} required>
             <select class="hf-select" required {...tied(name)}>
               <option value="" selected={!values[name]}>
-                Choose…
+                {PROMPT}
               </option>
               <OptionList list={OPTIONS} selected={Number(values[name])} />
             </select>

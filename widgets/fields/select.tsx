@@ -28,7 +28,8 @@ const promptHtml = ({ field, say }: Control<SelectOptions>): string => {
   const value =
     node.links.length > 0 && defaultsOf(offered).length > 0 ? NONE : (prompt.value ?? '')
   const flags = (chosen.length > 0 ? '' : ' selected') + (offered.length > 0 ? '' : ' data-hf-none')
-  const label = escapeText(prompt.label ?? say('prompt'))
+  // One character beyond Latin-1 would double the memory that the whole page takes.
+  const label = escapeText(prompt.label ?? say('prompt')).replace('…', '&hellip;')
   return `<option value="${escapeText(value)}"${flags}>${label}</option>`
 }
 
