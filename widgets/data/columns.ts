@@ -15,11 +15,15 @@ interface Column<Row> {
   sortable?: boolean
 }
 
+/** Named for the type error that a misspelt column gets. */
+interface NotInTheRowSoNeedsCell<Row> extends Column<Row> {
+  cell: NonNullable<Column<Row>['cell']>
+  sortable?: never
+}
+
 /** Columns in order: a heading or a `Column` for each. One that the rows lack needs a `cell`. */
 export type Columns<Row, Name extends string> = {
-  readonly [N in Name]: N extends keyof Row
-    ? Text | Column<Row>
-    : Required<Pick<Column<Row>, 'label' | 'cell'>> & { numeric?: boolean; sortable?: never }
+  readonly [N in Name]: N extends keyof Row ? Text | Column<Row> : NotInTheRowSoNeedsCell<Row>
 }
 
 export type AnyColumns = Readonly<Record<string, Text | Column<AnyRow>>>
@@ -34,13 +38,23 @@ export interface ShownColumn extends Pick<Column<AnyRow>, 'numeric' | 'sortable'
 export const toColumn = (column: AnyColumns[string]): Column<AnyRow> =>
   typeof column === 'object' ? column : { label: column }
 
+/** Drivers give a date column as a `Date` at midnight: most of them locally, and some in UTC. */
+const writeDate = (date: Date, locale: string): string => {
+  const time = date.getTime()
+  if (time === new Date(time).setHours(0, 0, 0, 0)) return date.toLocaleDateString(locale)
+  if (time === new Date(time).setUTCHours(0, 0, 0, 0)) {
+    return date.toLocaleDateString(locale, { timeZone: 'UTC' })
+  }
+  return date.toLocaleString(locale)
+}
+
 export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) => {
   const { locale, say } = view
   let numbers: Intl.NumberFormat | undefined
   const write = (value: unknown, numeric = false): string => {
     if (value == null || value === '') return ''
     if (typeof value === 'boolean') return say(value ? 'yes' : 'no')
-    if (value instanceof Date) return value.toLocaleString(locale)
+    if (value instanceof Date) return writeDate(value, locale)
     if (!numeric || Number.isNaN(Number(value))) return String(value)
     // A decimal column arrives as text, whose trailing zeros are meant.
     const digits = typeof value === 'string' ? /\.(\d{1,20})$/.exec(value)?.[1]?.length : undefined

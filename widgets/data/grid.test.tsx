@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { readSelection } from '../../routes/selection.ts'
 import { type LiveWidget, Widget, widgetRoutes } from '../live.tsx'
 import { arrayRows } from './array-rows.ts'
@@ -103,6 +103,28 @@ describe('state from the URL', () => {
     expect(response.headers.get('HX-Push-Url')).toBe('/?x=1&g.shelf=2')
   })
 })
+
+test.each(['America/Los_Angeles', 'Asia/Tokyo'])(
+  'a date has no time of day in %s',
+  async (zone) => {
+    vi.stubEnv('TZ', zone)
+    onTestFinished(() => void vi.unstubAllEnvs())
+    const dates = [new Date(2024, 0, 12), new Date('2024-01-12'), new Date(2024, 0, 12, 10, 30)]
+    const rows = arrayRows(
+      dates.map((added, id) => ({ id, added })),
+      { key: 'id' },
+    )
+    const page = await html(
+      '',
+      defineGrid('g', { caption: 'Dates', rows, columns: { added: 'Added' } }),
+    )
+    expect([...page.matchAll(/<th scope="row">(.*?)</g)].map(([, text]) => text)).toEqual([
+      '1/12/2024',
+      '1/12/2024',
+      expect.stringMatching(/^1\/12\/2024, 10:30/),
+    ])
+  },
+)
 
 describe('paging', () => {
   test('numbers the ends and the neighbours', () => {
