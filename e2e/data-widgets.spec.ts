@@ -67,8 +67,8 @@ test.describe('grid', () => {
     await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(10)
     await page.getByLabel('Select Berlin').uncheck()
     await page.getByRole('button', { name: 'Compare' }).click()
-    const { action, rows } = JSON.parse(await page.locator('.submitted pre').innerText())
-    expect([action, rows.length]).toEqual(['compare', 9])
+    const { button, rows } = JSON.parse(await page.locator('.submitted pre').innerText())
+    expect([button, rows.length]).toEqual(['compare', 9])
     expect(rows).toContainEqual(expect.objectContaining({ name: 'Munich' }))
   })
 

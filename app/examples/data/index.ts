@@ -5,6 +5,7 @@ import grid from './grid.tsx'
 import loadMore from './load-more.tsx'
 import recordBrowser from './record-browser.tsx'
 import savedOrders from './saved-orders.tsx'
+import shortMenu from './short-menu.tsx'
 import sqlMenus from './sql-menus.tsx'
 
 export const examples: Example[] = [
@@ -49,5 +50,11 @@ export const examples: Example[] = [
     title: 'Chained navigation menu',
     summary: 'Choose as deep as you like and press Go. Come back, and it has remembered.',
     app: chainedMenu,
+  },
+  {
+    slug: 'short-menu',
+    title: 'Menu to a new window',
+    summary: 'A level appears only once it has something to offer, and Go opens a new window.',
+    app: shortMenu,
   },
 ]

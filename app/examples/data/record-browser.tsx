@@ -2,6 +2,7 @@ import { type Context, Hono } from 'hono'
 import { sqlRows } from 'hono-htmx-forms/kysely'
 import { defineRecordBrowser, Widget, widgetRoutes } from 'hono-htmx-forms/widgets'
 import type { AppEnv } from '../../env.ts'
+import { Submitted } from '../../showcase.tsx'
 
 const db = (c: Context<AppEnv>) => c.var.db
 
@@ -41,14 +42,22 @@ const megacities = defineRecordBrowser('city', {
   preload: true,
 })
 
-export default new Hono<AppEnv>().get('/', widgetRoutes(countries), (c) =>
-  c.render(
-    <>
-      <h2>Fetched when chosen</h2>
-      <Widget of={countries} c={c} />
-      <h2>Preloaded</h2>
-      <p>This menu switches with no request, even with scripts off.</p>
-      <Widget of={megacities} c={c} />
-    </>,
-  ),
-)
+export default new Hono<AppEnv>()
+  .get('/', widgetRoutes(countries), (c) =>
+    c.render(
+      <>
+        <h2>Fetched when chosen</h2>
+        <Widget of={countries} c={c} />
+        <p>
+          A record can also be <a href="/record-browser/JP">looked up by its key</a>.
+        </p>
+        <h2>Preloaded</h2>
+        <p>This menu switches with no request, even with scripts off.</p>
+        <Widget of={megacities} c={c} />
+      </>,
+    ),
+  )
+  .get('/:code', async (c) => {
+    const country = await countries.find(c.req.param('code'), c)
+    return country ? c.render(<Submitted data={country} />) : c.notFound()
+  })

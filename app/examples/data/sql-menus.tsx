@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import { HTTPException } from 'hono/http-exception'
 import { defineForm, field, formRoutes } from 'hono-htmx-forms'
 import { sqlOptions } from 'hono-htmx-forms/kysely'
 import { sql } from 'kysely'
@@ -12,6 +13,9 @@ const countries = sqlOptions(db, {
   value: 'code',
   label: 'name',
   referencedBy: 'regions.country',
+  onEmpty: () => {
+    throw new HTTPException(503, { message: 'The countries have not been loaded yet' })
+  },
 })
 
 const country = field.select({
