@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import * as v from 'valibot'
 import { expectTypeOf } from 'vitest'
+import { z } from 'zod'
 import {
   branchOf,
   defineForm,
@@ -110,3 +111,12 @@ formRoutes(form, { initial: () => ({ region: 'north' }) })
 field.text({ requird: true })
 // @ts-expect-error: not a parent
 field.select({ dependsOn: { country }, options: ({ region }) => [region] })
+// @ts-expect-error: money is a string
+field.money({ schema: v.pipe(v.number(), v.minValue(1)) })
+// @ts-expect-error: a list is not a string
+field.checkboxes({ options: ['a'], schema: v.string() })
+field.text({ schema: v.picklist(['a']) })
+expectTypeOf(
+  field.text({ required: true, schema: z.coerce.number() })['~types']?.value,
+).toEqualTypeOf<number | undefined>()
+field.select({ options: [1], initialFrom: (row: { product: number }) => row.product })

@@ -213,6 +213,22 @@ test.describe('with scripts', () => {
     await expect(page.getByText('There is a problem')).toBeVisible()
   })
 
+  test('a click submits though the notice goes from under a scrolled page', async ({
+    page,
+    allowErrors,
+  }) => {
+    allowErrors(/status of 500/)
+    await page.setViewportSize({ width: 600, height: 400 })
+    await page.goto(`${URL}/saved`)
+    await page.route(/_validate=secret/, (route) => route.fulfill({ status: 500 }))
+    await page.getByLabel('Secret').fill('x')
+    await page.getByLabel('Code').fill('fine')
+    await expect(page.getByText('could not be reached')).toBeVisible()
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight))
+    await page.getByRole('button', { name: 'Submit' }).click({ delay: 300 })
+    await expectData(page, { code: 'fine' })
+  })
+
   const failures = {
     'a 500': (route) => route.fulfill({ status: 500, body: '<option>Server trouble</option>' }),
     'a login redirect': (route) =>

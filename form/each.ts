@@ -1,5 +1,13 @@
 import type { Context } from 'hono'
-import type { AnyField, AnyOptions, Field, Fields, StoreKey, Verdict } from './field.ts'
+import {
+  type AnyField,
+  type AnyOptions,
+  type Field,
+  type Fields,
+  isField,
+  type StoreKey,
+  type Verdict,
+} from './field.ts'
 import { type MaybePromise, toArray } from './maybe.ts'
 
 export interface EachOptions<R extends boolean | undefined>
@@ -9,31 +17,47 @@ export interface EachOptions<R extends boolean | undefined>
   check?: (value: unknown, parents: object, c: Context) => MaybePromise<Verdict>
 }
 
+type Optional<Value> = Value extends File | Date
+  ? Value | null
+  : Value extends readonly (infer Row)[]
+    ? (Row extends object ? Optional<Row> : Row)[]
+    : Value extends object
+      ? { [K in keyof Value]: Optional<Value[K]> }
+      : Value | null
+
 type Adjusted<F, R> =
   F extends Field<infer Value, infer Key extends StoreKey, infer Shape>
-    ? Field<[R] extends [undefined | true] ? Value : Value | null, Key, Shape>
+    ? Field<[R] extends [undefined | true] ? Value : Optional<Value>, Key, Shape>
     : never
+
+const copyAll = (fields: Fields, options: EachOptions<boolean | undefined>): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, copy(field, options)]))
+
+const copy = (origin: AnyField, each: EachOptions<boolean | undefined>): AnyField => {
+  const { kind, options: own } = origin
+  if (kind.identity) return origin
+  const { check, filter, ...shared } = each
+  const inner = (own.fields ?? own.item) as Fields | AnyField | undefined
+  const changes = inner
+    ? {
+        [own.fields ? 'fields' : 'item']: isField(inner) ? copy(inner, each) : copyAll(inner, each),
+      }
+    : {
+        ...shared,
+        check: [...toArray(own.check), ...toArray(check)],
+        filter: (text: string) => [filter, own.filter].reduce((at, step) => step?.(at) ?? at, text),
+      }
+  return Object.freeze({ kind, options: { ...own, ...changes }, origin })
+}
 
 /**
  * Copies of fields that all get the same options: a filter, a check, or being required or not.
- * Each copy stands in for its original in `dependsOn` and rules.
+ * It reaches into groups and rows. Each copy stands in for its original in `dependsOn` and rules.
  *
  * @example
  * const draft = defineForm('draft', eachField(article.fields, { required: false }))
  */
 export const eachField = <F extends Fields, const R extends boolean | undefined = undefined>(
   fields: F,
-  { check, filter, ...shared }: EachOptions<R>,
-): { [Name in keyof F]: Adjusted<F[Name], R> } => {
-  const copy = (origin: AnyField): AnyField => {
-    const own = origin.options
-    const options = {
-      ...own,
-      ...shared,
-      check: [...toArray(own.check), ...toArray(check)],
-      filter: (text: string) => [filter, own.filter].reduce((at, step) => step?.(at) ?? at, text),
-    }
-    return Object.freeze({ kind: origin.kind, options, origin })
-  }
-  return Object.fromEntries(Object.entries(fields).map(([name, f]) => [name, copy(f)])) as never
-}
+  options: EachOptions<R>,
+) => copyAll(fields, options) as { [Name in keyof F]: Adjusted<F[Name], R> }

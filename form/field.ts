@@ -1,11 +1,12 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
+import type { Draft } from './data.ts'
 import type { Control, Kind } from './kind.ts'
 import type { Attrs } from './look.ts'
 import type { MaybePromise, OneOrMany } from './maybe.ts'
 import type { Messages, Problem } from './messages.ts'
 import type { AnyValues, NoParents, Parents, ValidValues } from './parents.ts'
-import type { Schema } from './schema.ts'
+import type { SchemaFor } from './schema.ts'
 import type { PerRequest } from './settings.ts'
 
 /** A field's key in `data`: its own name (`undefined`), another, or none (`false`). */
@@ -23,6 +24,9 @@ export interface Field<Value = unknown, Key extends StoreKey = undefined, Shape 
 
 export type AnyField = Field<unknown, StoreKey>
 export type Fields = Readonly<Record<string, AnyField>>
+
+export const isField = (item: Fields | AnyField): item is AnyField =>
+  typeof (item.kind as { name?: unknown } | undefined)?.name === 'string'
 
 export type ValueOf<F> = F extends { '~types'?: { value: infer Value } } ? Value : never
 
@@ -55,7 +59,7 @@ export interface FieldOptions<
   /** Lets `default` beat `initial`. */
   forceDefault?: boolean
   /** A valibot schema or any Standard Schema. Its output goes into `data`. Blanks skip it. */
-  schema?: Schema<Out>
+  schema?: SchemaFor<NoInfer<Value>, Out>
   /** Runs after `schema`. Several run in order until one fails. */
   check?: OneOrMany<
     (value: NoInfer<Out>, parents: ValidValues<D>, c: Context) => MaybePromise<Verdict>
@@ -76,6 +80,11 @@ export interface FieldOptions<
   storeAs?: Key
   /** Turns a value from `initial` back into the kind's own: the reverse of `schema`. */
   fromStored?: (stored: NoInfer<Out>) => NoInfer<Value>
+  /** Works out an initial value that is not stored, such as a product's category, from the record or row. */
+  initialFrom?(
+    record: Record<string, unknown>,
+    c: Context,
+  ): MaybePromise<Draft<NoInfer<Value>> | null | undefined>
   /** Changes typed text before it is read. */
   filter?: (text: string) => string
   /** `false` turns live validation off, and its endpoint with it. */
@@ -110,4 +119,4 @@ export type FieldFactory<Value, Own = unknown, Blank = null> = <
   ...options: NoParents extends Own
     ? [options?: Own & FieldOptions<Value, Out, R, D, Shown, Key>]
     : [options: Own & FieldOptions<Value, Out, R, D, Shown, Key>]
-) => NoInfer<Field<Result<Out, R, Shown, Blank>, Key>>
+) => Field<NoInfer<Result<Out, R, Shown, Blank>>, NoInfer<Key>>

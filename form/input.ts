@@ -28,7 +28,7 @@ const descend = (input: Input, name: string, depth: number): Input => {
 const put = (input: Input, value: unknown, depth: number): void => {
   if (value instanceof File) input.entries.push(value)
   else if (value == null) return
-  else if (typeof value !== 'object') {
+  else if (typeof value !== 'object' || value instanceof Date) {
     input.entries.push(String(value))
     input.number = typeof value === 'number'
   } else if (depth > 0) {

@@ -93,11 +93,17 @@ export const storedValue = ({ initial, options }: FieldState): unknown =>
 
 export const findStart = (field: FieldState) => {
   if (!field.active) return
-  const { kind, options } = field.node
+  const { node, container, c } = field
+  const { kind, options } = node
   const stored = options.forceDefault || options.writeOnly ? undefined : storedValue(field)
-  // A leaf that was sent has no use for its default, which may be costly to get.
-  const wanted = stored === undefined && (field.fresh || !isLeaf(field.node))
-  return after(wanted ? perRequest(options.default, field.c) : stored, (start) => {
+  // A leaf that was sent needs no default, which may be costly, unless to tell a spare row by.
+  const wanted = stored === undefined && (field.fresh || node.repeated || !isLeaf(node))
+  const record = field.fresh && options.initialFrom && container?.initial
+  const fallback = () =>
+    record
+      ? options.initialFrom?.(record as Record<string, unknown>, c)
+      : perRequest(options.default, c)
+  return after(wanted ? fallback() : stored, (start) => {
     field.start = kind.split && start != null ? kind.split(start, field) : start
   })
 }

@@ -27,7 +27,9 @@ export type FilledValues<D> = {
 }
 
 export const toLink = (parent: AnyField | Link): Link =>
-  'field' in parent ? parent : { field: parent, orBlank: false, asOption: false }
+  (parent as Link)?.field
+    ? (parent as Link)
+    : { field: parent as AnyField, orBlank: false, asOption: false }
 
 /**
  * Lets a child load its options while this parent is blank, and receive `null` for it.

@@ -27,6 +27,13 @@ test.each([
     { password, city: child({ password }) },
     /"city".*password "password"/,
   ],
+  ['a parent given by name', { city: child(['parent']) }, /"city".*not names/],
+  [
+    'half a schema',
+    { a: field.text({ schema: { kind: 'validation' } }) },
+    /"a" needs a whole schema/,
+  ],
+  ['an option with no value', { a: field.select({ options: [{ id: 1 }] }) }, /"a".*with a value/],
   ['a name of ours', { _form: field.text() }, /field "_form" has a reserved name/],
   ['a name with a dot', { 'a.b': field.text() }, /"a.b" has a reserved name/],
   ["a prototype's name", { at: field.group({ constructor: field.text() }) }, /"at.constructor"/],

@@ -85,6 +85,8 @@ const grow = (field: AnyField, key: string, container?: Node): Node => {
   if (!container?.kind.item && (!NAME.test(key) || key in Object.prototype)) {
     refuse(node, 'has a reserved name. Start with a letter, then use letters, digits, _ and -')
   }
+  if (options.schema && !options.schema['~standard'])
+    refuse(node, 'needs a whole schema, such as v.pipe(v.string(), …)')
   try {
     kind.verify?.(options)
   } catch (error) {
@@ -114,7 +116,9 @@ const within = (scope: Node, field: AnyField): Node[] => {
   return here.length > 0 ? here : parts.flatMap((part) => within(part, field))
 }
 
-const locate = (asker: Node, scopes: Node[], key: string, field: AnyField): Node => {
+const locate = (asker: Node, scopes: Node[], key: string, field: AnyField | undefined): Node => {
+  if (!field?.kind)
+    return refuse(asker, `needs "${key}", which is not a field. Pass fields, not names`)
   for (const scope of scopes) {
     const [found, other] = within(scope, field)
     if (other) refuse(asker, `needs "${key}", which is in the form more than once`)
@@ -125,7 +129,6 @@ const locate = (asker: Node, scopes: Node[], key: string, field: AnyField): Node
 
 const link = (node: Node): void => {
   for (const [key, parent] of Object.entries(node.options.dependsOn ?? {})) {
-    if (!parent) refuse(node, `needs "${key}", which is not a field`)
     const link = toLink(parent)
     const found = locate(node, lineage(node.container), key, link.field)
     if (node.kind.offer && hasSecret(found)) {

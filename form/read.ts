@@ -3,6 +3,7 @@ import { textsOf } from './input.ts'
 import { after } from './maybe.ts'
 import { problem } from './messages.ts'
 import { write } from './open.ts'
+import { isDefault } from './options.ts'
 import { isLeaf } from './plan.ts'
 import { countsOf } from './rows.ts'
 import type { FieldState } from './state.ts'
@@ -40,19 +41,17 @@ export const readParts = (field: FieldState): unknown => {
   return join && !field.failed ? join(values, field) : values
 }
 
-/** Nothing in it was typed or, where it would only cause errors, changed from its default. */
+const holdsDefault = (field: FieldState): boolean =>
+  field.chosen.some(isDefault) || `${write(field, field.start)}` === `${field.texts}`
+
+/** A row is spare if nothing was typed in it, or if it is new, untouched and would only fail. */
 const isSpare = (row: FieldState): boolean => {
-  const inputs = row
-    .all()
-    .filter((field) => field.active && isLeaf(field.node) && !field.node.locked)
-  const isEmpty = (field: FieldState) => field.blank || field.decoded === false
-  const isDefault = (field: FieldState) => {
-    const given = field.options.default
-    if (field.chosen.some((option) => typeof option === 'object' && option.default)) return true
-    return typeof given !== 'function' && `${write(field, given)}` === `${field.texts}`
-  }
-  if (inputs.every(isEmpty)) return true
-  return row.failed && !row.initial && inputs.every((f) => isEmpty(f) || (f.text && isDefault(f)))
+  const leaves = row.all().filter((field) => field.active && isLeaf(field.node))
+  const filled = leaves.filter((field) => field.filled && !field.node.locked)
+  if (row.initial == null) return filled.length === 0 || (row.failed && filled.every(holdsDefault))
+  // A stored row goes only if it was wiped. Unticking its boxes does not do that.
+  const fixed = leaves.some(({ node, blank }) => node.locked && !blank)
+  return filled.length === 0 && !fixed && leaves.some(({ blank }) => blank)
 }
 
 export const readRows = (rows: FieldState): unknown => {

@@ -171,3 +171,48 @@ test('invalid() counts rows as the data does', async () => {
     expect(tagOf(html, 'items.b.name')).toContain('aria-invalid="true"')
   }
 })
+
+describe('a row is not spare', () => {
+  const rowsOf = async (item, body, initial) =>
+    (
+      await validate(defineForm('f', { r: field.rows(item) }), new URLSearchParams(body), {
+        initial,
+      })
+    ).data?.r
+
+  test('for saying No', async () => {
+    expect(await rowsOf(field.yesNo(), 'r.0=false&r.1=true')).toEqual([false, true])
+  })
+
+  test('when it is stored and its box is unticked', async () => {
+    const initial = { r: [{ name: 'a', on: true }] }
+    expect(
+      await rowsOf({ name: field.display(), on: field.checkbox() }, 'r.0._row=', initial),
+    ).toEqual([{ name: 'a', on: false }])
+    expect(await rowsOf({ on: field.checkbox() }, 'r.0._row=', initial)).toEqual([{ on: false }])
+  })
+
+  test('unless it was wiped, or holds only a default that is worked out', async () => {
+    expect(await rowsOf(field.text(), 'r.0=', { r: ['stored'] })).toEqual([])
+    const row = { on: field.text({ default: () => 'today' }), note: field.text({ required: true }) }
+    expect(await rowsOf(row, 'r.0.on=today')).toEqual([])
+  })
+})
+
+test('a parent that is not stored can be worked out from its row', async () => {
+  const category = field.select({
+    options: ['t', 'j'],
+    storeAs: false,
+    initialFrom: async ({ product }) => product[0],
+  })
+  const product = field.select({
+    dependsOn: { category },
+    options: ({ category }) => [`${category}1`],
+  })
+  const form = defineForm('f', { items: field.rows({ category, product }, { spare: 1 }) })
+  const client = mount(form, { initial: () => ({ items: [{ product: 'j1' }] }) })
+  const { html } = await client.get()
+  expect([0, 1].map((key) => optionsOf(html, `items.${key}.product`))).toEqual([['', 'j1*'], ['*']])
+  await client.post('items.0.category=j&items.0.product=j1')
+  expect(client.submits[0].submission.changed).toEqual([])
+})

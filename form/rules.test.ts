@@ -71,3 +71,21 @@ test('a rule takes part in live validation, but not for a field yet to be reache
   expect((await client.post('password=a&again=', '?_validate=again')).errors).toHaveLength(1)
   expect((await client.post('password=a&again=b', '?_validate=password')).html).toBe('')
 })
+
+test('a group is filled or equal by its parts, and No is an answer', async () => {
+  const [one, two, yes] = [
+    field.group({ x: field.text() }),
+    field.group({ x: field.text() }),
+    field.yesNo(),
+  ]
+  const passes = async (made, input) =>
+    (await validate(defineForm('f', { one, two, yes }, { rules: [made] }), input)).success
+  expect(await passes(rule.atLeastOne([one, yes]), {})).toBe(false)
+  expect(await passes(rule.atLeastOne([one, yes]), { yes: false })).toBe(true)
+  expect(await passes(rule.equal(one, two), { 'one.x': '1', 'two.x': '2' })).toBe(false)
+  expect(await passes(rule.equal(one, two), { 'one.x': '1', 'two.x': '1' })).toBe(true)
+})
+
+test('a time that does not exist names the bound', async () => {
+  expect(await blamed(rule.realDate({ hour: a }), { a: '25' })).toEqual(['a: A must be 23 or less'])
+})

@@ -32,7 +32,7 @@ export const across = <F extends Fields>(
   },
 })
 
-const isFilled = ({ blank, decoded }: FieldState): boolean => !blank && decoded !== false
+const isFilled = ({ filled }: FieldState): boolean => filled
 
 const listOf = (fields: FieldState[], type: Intl.ListFormatType): string =>
   new Intl.ListFormat(fields[0]?.run.locale, { type }).format(fields.map(({ label }) => label))
@@ -78,8 +78,8 @@ export const requiredIf = (field: AnyField, other: AnyField, message?: string): 
 export const equal = (field: AnyField, other: AnyField, message?: string): Rule =>
   blaming('equal', [field, other], message, (pair) => {
     const [copy, original] = pair as [FieldState, FieldState]
-    const same = copy.value === original.value || `${copy.decoded}` === `${original.decoded}`
-    return [same && copy.blank === original.blank ? [] : [copy], { other: original.label }]
+    const [mine, theirs] = [copy, original].map(({ decoded }) => JSON.stringify(decoded))
+    return [mine === theirs ? [] : [copy], { other: original.label }]
   })
 
 type Part = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second'
@@ -91,10 +91,12 @@ export const realDate = (parts: { readonly [P in Part]?: AnyField }, message?: s
     const [year, month] = [values.year ?? 2000, values.month ?? 1].map(Number)
     const lastDay = new Date(new Date(0).setUTCFullYear(year as number, month, 0)).getUTCDate()
     const ranges = { year: [1, 9999], month: [1, 12], day: [1, lastDay], hour: [0, 23] }
-    const wrong = ['year', 'month', 'day', 'hour', 'minute', 'second'].find((part) => {
+    for (const part of ['year', 'month', 'day', 'hour', 'minute', 'second']) {
       const [min = 0, max = 59] = ranges[part as keyof typeof ranges] ?? []
       const value = Number(values[part] ?? min)
-      return !(Number.isInteger(value) && value >= min && value <= max)
-    })
-    return wrong ? { [wrong]: message ?? problem('realDate') } : undefined
+      if (Number.isInteger(value) && value >= min && value <= max) continue
+      const code =
+        part === 'day' ? 'realDate' : value < min ? 'min' : value > max ? 'max' : 'integer'
+      return { [part]: message ?? problem(code, { min, max }) }
+    }
   })

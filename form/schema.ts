@@ -7,7 +7,7 @@ import {
 } from 'valibot'
 import type { Attrs } from './look.ts'
 import { type MaybePromise, own } from './maybe.ts'
-import { type Problem, problem, worded } from './messages.ts'
+import { type Problem, problem, type Template, worded } from './messages.ts'
 
 type Outcome<Out> =
   | { readonly value: Out; readonly issues?: undefined }
@@ -21,6 +21,27 @@ export interface Schema<Out = unknown> {
     readonly types?: { readonly output: Out } | undefined
   }
 }
+
+type Broad<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends readonly unknown[]
+      ? readonly unknown[]
+      : Value extends boolean
+        ? boolean
+        : unknown
+
+/** A valibot schema must be for the kind's type of value. Others may coerce, so any will do. */
+export type SchemaFor<Value, Out> = Schema<Out> &
+  (
+    | {
+        readonly '~standard': {
+          readonly types?: { readonly input: Broad<Value> | null | undefined } | undefined
+        }
+      }
+    | { readonly '~run'?: never }
+  )
 
 /** Stands in for valibot's default messages, which are written for programmers. */
 const UNWORDED = '\0'
@@ -41,12 +62,18 @@ const CODES: Record<string, readonly [text: string, list?: string]> = {
   integer: ['integer'],
 }
 
-const toProblem = ({ type, input, requirement, message }: BaseIssue<unknown>): Problem => {
+const toProblem = ({
+  type,
+  input,
+  requirement,
+  message,
+  template,
+}: BaseIssue<unknown> & { template?: Template }): Problem => {
   const code = own(CODES, type)?.[Array.isArray(input) ? 1 : 0] ?? type
   if (message !== UNWORDED) return worded(code, message)
   const limit =
     typeof requirement === 'number' ? requirement : [requirement].flat().map(String).join(', ')
-  return problem(code, { count: limit, min: limit, max: limit, values: limit })
+  return problem(code, { count: limit, min: limit, max: limit, values: limit }, template)
 }
 
 type Judged = { value: unknown; problems: readonly Problem[] }

@@ -43,6 +43,8 @@ export interface Settings extends Look {
   limits?: Limits
   /** Other origins that may post, such as `https://shop.example`. */
   trustedOrigins?: readonly string[]
+  /** Names and values that every post carries, fragments too, such as your own CSRF token. */
+  hiddenInputs?: PerRequest<Readonly<Record<string, string>>>
   /** Signs what must come back from the browser unchanged. */
   secret?: PerRequest<string>
   store?: PerRequest<Store>

@@ -115,6 +115,13 @@ export class FieldState<Own = unknown> {
     return this.problems.length > 0 || this.children.some(hasFailed)
   }
 
+  /** Something was entered in it. A "No" is an answer, but an unticked box is none. */
+  get filled(): boolean {
+    const { parts, join, part } = this.node.kind
+    if (parts && !join) return this.children.some(({ filled, node }) => filled && !node.locked)
+    return !this.blank && !(part === 'checkbox' && this.decoded === false)
+  }
+
   /** A part or row, made on first use so that a fragment touches only what it needs. */
   child(key: string): FieldState {
     this.#made ??= new Map()
@@ -137,6 +144,9 @@ export class FieldState<Own = unknown> {
 
   /** Records a verdict, and tells whether it found anything wrong. */
   fail(verdict: Verdict, code = 'check'): boolean {
+    if (typeof verdict === 'boolean') {
+      throw new Error(`A check of "${this.name}" gave a boolean. Return a message, or nothing`)
+    }
     const found = toArray(verdict || undefined)
     if (found.length === 0) return false
     const problems = found.map((item) => (typeof item === 'string' ? worded(code, item) : item))

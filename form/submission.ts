@@ -14,7 +14,7 @@ export interface Submission {
 
 const hasChanged = (field: FieldState): boolean => {
   const { node, initial, value, options } = field
-  if (node.locked || field.spare || value === initial) return false
+  if (node.locked || field.spare || options.storeAs === false || value === initial) return false
   if (!field.active) return initial != null
   const children = field.children.filter((child) => !child.spare)
   if (node.item) {

@@ -222,3 +222,29 @@ describe('messages', () => {
     expect(await message(id, 'x')).toBe('Check what you entered for It')
   })
 })
+
+test('eachField reaches into groups and rows, and leaves keys alone', async () => {
+  const fields = {
+    id: field.primaryKey(),
+    g: field.group({ a: field.text() }),
+    r: field.rows(field.text()),
+  }
+  const form = defineForm(
+    'f',
+    eachField(fields, { required: true, filter: (text) => text.toUpperCase() }),
+  )
+  expect((await validate(form, { g: { a: 'x' }, r: ['y'] })).data).toEqual({
+    id: null,
+    g: { a: 'X' },
+    r: ['Y'],
+  })
+  expect(Object.keys((await validate(form, {})).errors)).toEqual(['g.a'])
+})
+
+test('a Date is refused rather than taken for a blank', async () => {
+  expect(await one(field.date(), new Date(0))).toEqual([expect.objectContaining({ code: 'date' })])
+})
+
+test('a check that gives a boolean is a mistake', async () => {
+  await expect(one(field.text({ check: () => false }), 'a')).rejects.toThrow(/"it" gave a boolean/)
+})

@@ -35,7 +35,7 @@ const noContext = () =>
 export const validate = async <F extends Fields>(
   form: FormDefinition<F>,
   input: FormData | URLSearchParams | object,
-  { locale, initial, c }: ValidateOptions<NoInfer<F>> = {},
+  { locale, initial, c }: ValidateOptions<F> = {},
 ): Promise<Validation<Data<F>>> => {
   const settings = mergeSettings(c ? appSettings(c) : NO_SETTINGS, form.options)
   const tag = locale ?? settings.locale

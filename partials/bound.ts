@@ -5,9 +5,10 @@ import type { Fields } from '../form/field.ts'
 import type { Control } from '../form/kind.ts'
 import { speak } from '../form/open.ts'
 import type { Option } from '../form/options.ts'
+import { perRequest } from '../form/settings.ts'
 import type { FieldState } from '../form/state.ts'
 import { find, prepare } from '../form/tree.ts'
-import { toHtml } from '../widgets/markup.tsx'
+import { hiddenInputs, toHtml } from '../widgets/markup.tsx'
 import { controlAttrs, shownText, variantOf } from './control.tsx'
 import { htmlName, idOf, type Sheet } from './sheet.ts'
 
@@ -45,7 +46,7 @@ export interface BoundForm<F extends Fields = Fields> {
   field(name: Names<F>): BoundField
   /** Not part of the public API. */
   readonly '~sheet': Sheet
-  /** The title, introduction, caption and button labels, as markup. Not public either. */
+  /** The title, introduction, caption, button labels and tokens, as markup. Not public either. */
   readonly '~words': Readonly<Record<string, string>>
 }
 
@@ -85,6 +86,12 @@ export const bind = async <F extends Fields>(sheet: Sheet): Promise<BoundForm<F>
   if (caption) words.caption = toHtml(await speak(caption, run))
   for (const [i, { label }] of buttons.entries())
     words[`button${i}`] = toHtml(await speak(label, run))
+  // In a GET form they would end up in the URL.
+  if (style.settings.hiddenInputs && style.form.options.method !== 'get') {
+    words.tokens = toHtml(
+      hiddenInputs(Object.entries(await perRequest(style.settings.hiddenInputs, root.c))),
+    )
+  }
   await prepare([root])
   const submitted = root.run.mode === 'submit'
   return {

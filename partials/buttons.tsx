@@ -1,6 +1,7 @@
 import type { Child } from 'hono/jsx'
 import type { Button } from '../form/define.ts'
 import { family, type Node } from '../form/plan.ts'
+import { UPDATE } from '../widgets/fallback.ts'
 import { mergeAttrs } from '../widgets/markup.tsx'
 import { safeUrl } from '../widgets/url.ts'
 import type { Style } from './sheet.ts'
@@ -19,14 +20,7 @@ export const DefaultButton = ({ style }: { style: Style }) => (
 /** With scripts off, this is how a changed parent reaches its children. */
 export const UpdateButton = ({ style, nodes }: { style: Style; nodes: Node[] }) =>
   nodes.flatMap(family).some((node) => isRefreshed(node) || isConditional(node)) ? (
-    <button
-      type="submit"
-      class={style.classes.button}
-      name="_action"
-      value="update"
-      formnovalidate
-      data-hf-fallback=""
-    >
+    <button type="submit" class={style.classes.button} {...UPDATE}>
       {style.say('update')}
     </button>
   ) : null

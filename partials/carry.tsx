@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx'
 import type { FieldState } from '../form/state.ts'
+import { hiddenInputs } from '../widgets/markup.tsx'
 import { Absence } from './frame.tsx'
 import { htmlName, idOf, type Sheet } from './sheet.ts'
 import { isConditional } from './wiring.tsx'
@@ -23,9 +24,7 @@ export const carried = (sheet: Sheet, field: FieldState): Child => {
   const name = htmlName(sheet.style, field.name)
   return (
     <div id={`${id}-_field`} hidden>
-      {entriesOf(field).map(([suffix, value]) => (
-        <input type="hidden" name={name + suffix} value={value} />
-      ))}
+      {hiddenInputs(entriesOf(field).map(([suffix, value]) => [name + suffix, value]))}
       {field.children.map((child) => carried(sheet, child))}
     </div>
   )

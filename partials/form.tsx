@@ -25,6 +25,7 @@ export interface FormProps<F extends Fields> extends ShellOptions {
  */
 export const Form = <F extends Fields>({ form, children, attrs, tag }: FormProps<F>) => {
   const sheet = form['~sheet']
+  if (!sheet) throw new Error('<Form> needs the form that `page` gets, or `await loadForm(…)`')
   const { style, root, id, token, action, layout } = sheet
   const own = children !== undefined || layout !== undefined
   const texts = { id, token, action }

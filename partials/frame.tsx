@@ -108,8 +108,8 @@ export const Frame = (props: FrameProps) => {
   return (
     <Wrapper {...attrs}>
       {bare ? [control, error] : templates[frame]({ label, hint, control, error, kind: kind.name })}
-      {isRefreshed(node) && <RefreshRequest place={place} node={node} />}
-      {isLive(node, settings) && <ValidateRequests place={place} node={node} />}
+      {isRefreshed(node) && <RefreshRequest style={style} place={place} node={node} />}
+      {isLive(node, settings) && <ValidateRequests style={style} place={place} node={node} />}
     </Wrapper>
   )
 }
@@ -130,6 +130,6 @@ export const Gate = ({
   <div id={`${idAt(place, node)}-_when`} data-hf-when="">
     <div id={`${idAt(place, node)}-_body`}>{children}</div>
     <span role="status" data-hf-unseen="" data-hf-says={style.say('revealed', { label })} />
-    <WhenRequest place={place} node={node} />
+    <WhenRequest style={style} place={place} node={node} />
   </div>
 )

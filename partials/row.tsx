@@ -29,7 +29,7 @@ export const AddButton = (props: Props & { row: string; variant: { full: boolean
     >
       {props.style.say('add', { label: props.row })}
     </button>
-    <AddRequest place={props.place} node={props.node} />
+    <AddRequest style={props.style} place={props.place} node={props.node} />
   </>
 )
 

@@ -61,6 +61,11 @@ export const shell =
         <Tag {...mergeAttrs(base, extra, attrs)}>
           <DefaultButton style={style} />
           <input type="hidden" name="_form" value={token} />
+          {settings.hiddenInputs && (
+            <div id={`${id}-_tokens`} hidden>
+              {html.tokens}
+            </div>
+          )}
           {html.kept}
           {templates.form({
             heading: [

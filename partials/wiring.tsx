@@ -3,7 +3,7 @@ import type { Attrs } from '../form/look.ts'
 import { family, hasSecret, hasUpload, lineage, type Node, outermost } from '../form/plan.ts'
 import type { Settings } from '../form/settings.ts'
 import { type Request, request } from '../widgets/htmx.ts'
-import { idPart } from './sheet.ts'
+import { idPart, type Style } from './sheet.ts'
 
 /** Where a field is in this request: `scope0` is the form's id, `scope1` its row's, and so on. */
 export type Place = { url: string; name: string } & Record<`scope${number}`, string>
@@ -75,78 +75,82 @@ const wire = (place: Place, node: Node) => {
   }
 }
 
-/** It belongs to an empty form, because htmx would post all of the form that it stands in. */
-const Requester = (props: { place: Place; request: Request; attrs?: Attrs }) => (
-  <input
-    type="hidden"
-    form={`${props.place.scope0}-_void`}
-    {...props.attrs}
-    {...request({ ...props.request, include: props.request.include || undefined })}
-  />
-)
+type Props = { style: Style; place: Place; node: Node }
 
-type Props = { place: Place; node: Node }
+/** It belongs to an empty form, because htmx would post all of the form that it stands in. */
+const Requester = ({ style, place, attrs, ...sent }: Props & Request & { attrs?: Attrs }) => {
+  const tokens = sent.method === 'post' && style.settings.hiddenInputs && `#${place.scope0}-_tokens`
+  const include = [sent.include, tokens].filter(Boolean).join(',') || undefined
+  return (
+    <input
+      type="hidden"
+      form={`${place.scope0}-_void`}
+      {...attrs}
+      {...request({ ...sent, include })}
+    />
+  )
+}
 
 const REFRESH = { 'data-hf-refresh': '' }
 
-export const RefreshRequest = ({ place, node }: Props) => {
+export const RefreshRequest = (props: Props) => {
+  const { place, node } = props
   const { part, listen, send } = wire(place, node)
   const id = idAt(place, node)
-  const triggers = [...listen(node.ancestors), node.kind.trigger?.(id) ?? [], 'hf-refresh'].flat()
   return (
     <Requester
-      place={place}
+      {...props}
       attrs={{ ...REFRESH, id: `${id}-_options` }}
-      request={{
-        url: `${place.url}&_options=${place.name}`,
-        trigger: triggers.join(','),
-        target: `#${id}`,
-        busy: part(node, 'field'),
-        ...send([...node.ancestors, node]),
-      }}
+      url={`${place.url}&_options=${place.name}`}
+      trigger={[...listen(node.ancestors), node.kind.trigger?.(id) ?? [], 'hf-refresh']
+        .flat()
+        .join()}
+      target={`#${id}`}
+      busy={part(node, 'field')}
+      {...send([...node.ancestors, node])}
     />
   )
 }
 
-export const WhenRequest = ({ place, node }: Props) => {
+export const WhenRequest = (props: Props) => {
+  const { place, node } = props
   const { part, listen, send } = wire(place, node)
   return (
     <Requester
-      place={place}
+      {...props}
       attrs={REFRESH}
-      request={{
-        url: `${place.url}&_when=${place.name}`,
-        trigger: [...listen(node.ancestors), 'hf-refresh'].join(','),
-        target: part(node, 'body'),
-        ...send(node.ancestors, part(node, 'off')),
-      }}
+      url={`${place.url}&_when=${place.name}`}
+      trigger={[...listen(node.ancestors), 'hf-refresh'].join()}
+      target={part(node, 'body')}
+      {...send(node.ancestors, part(node, 'off'))}
     />
   )
 }
 
-export const AddRequest = ({ place, node }: Props) => {
+export const AddRequest = (props: Props) => {
+  const { place, node } = props
   const { part, send } = wire(place, node)
   const outside = family(node)
     .flatMap(({ ancestors }) => ancestors)
     .filter((other) => !lineage(other).includes(node))
   return (
     <Requester
-      place={place}
-      request={{
-        url: `${place.url}&_row=${place.name}`,
-        trigger: `click from:${part(node, 'add')}`,
-        target: `#${idAt(place, node)}`,
-        overlap: 'queue all',
-        ...send(outermost(outside)),
-      }}
+      {...props}
+      url={`${place.url}&_row=${place.name}`}
+      trigger={`click from:${part(node, 'add')}`}
+      target={`#${idAt(place, node)}`}
+      overlap="queue all"
+      {...send(outermost(outside))}
     />
   )
 }
 
-export const ValidateRequests = ({ place, node }: Props) => {
+export const ValidateRequests = (props: Props) => {
+  const { place, node } = props
   const { part, listen, send } = wire(place, node)
   const id = idAt(place, node)
   const shared = {
+    ...props,
     ...send(evidenceFor(node)),
     method: 'post' as const,
     target: part(node, 'error'),
@@ -156,17 +160,11 @@ export const ValidateRequests = ({ place, node }: Props) => {
   // A kind with a trigger has a control, such as a search box, that is not its value.
   const trigger = `change from:${node.kind.trigger ? `#${id}` : part(node, 'field')}`
   const parents = node.options.check ? node.links.map((link) => link.node) : []
-  const others = listen([...parents, ...partnersOf(node)]).join(',')
+  const others = listen([...parents, ...partnersOf(node)]).join()
   return (
     <>
-      <Requester
-        place={place}
-        attrs={{ id: `${id}-_validate` }}
-        request={{ ...shared, url, trigger }}
-      />
-      {others && (
-        <Requester place={place} request={{ ...shared, url: `${url}&_quiet`, trigger: others }} />
-      )}
+      <Requester {...shared} attrs={{ id: `${id}-_validate` }} url={url} trigger={trigger} />
+      {others && <Requester {...shared} url={`${url}&_quiet`} trigger={others} />}
     </>
   )
 }

@@ -151,8 +151,12 @@
     const slots = scope ? all(scope, '[data-hf-error],[data-hf-when]') : []
     const heights = slots.map((slot) => getComputedStyle(slot).height)
     for (const slot of slots) slot.style.height = heights.shift()
+    // A page that shrinks while scrolled to its end, as when the notice goes, would move it too.
+    const page = document.documentElement
+    if (scope) page.style.minHeight = `${page.scrollHeight}px`
     // Removed whole: htmx 2 would copy even an empty attribute, which a strict CSP reports.
     const release = () => {
+      if (scope) setTimeout(() => page.style.removeProperty('min-height'))
       for (const slot of slots) setTimeout(() => slot.toggleAttribute('style', false))
     }
     for (const type of ['pointerup', 'pointercancel'])

@@ -50,6 +50,15 @@ const readStream = async (c: Context, separator: string, bytes: number, entries:
   Object.assign(c.req.bodyCache, { arrayBuffer: new Blob(chunks).arrayBuffer() })
 }
 
+/** Early releases of Hono 4.13 forget the boundary when they parse bytes that were read before. */
+const formDataOf = async (c: Context, type: string): Promise<FormData> => {
+  if (!c.req.bodyCache.formData) {
+    const body = new Response(await c.req.arrayBuffer(), { headers: { 'Content-Type': type } })
+    Object.assign(c.req.bodyCache, { formData: body.formData() })
+  }
+  return c.req.formData()
+}
+
 const measure = (entries: Entries, limits: BodyLimits): void => {
   let count = 0
   let text = 0
@@ -99,7 +108,7 @@ export const readBody = async (c: Context, limits: BodyLimits): Promise<Entries>
   }
   const entries =
     multipart || bodyCache.formData
-      ? await c.req.formData().catch(() => refuse(400, MALFORMED))
+      ? await formDataOf(c, type).catch(() => refuse(400, MALFORMED))
       : decode(await c.req.text())
   if (!short || length > limits.bytes) measure(entries, limits)
   return entries

@@ -207,3 +207,36 @@ test("the locale is the option's, else the language middleware's, else English",
   expect(await label({ locale: () => 'fr_ca' }, host())).toEqual(['Fill in fr-CA'])
   expect(await label({ locale: 'not a tag' })).toEqual(['Fill in en'])
 })
+
+test('hidden inputs go with every post, and into no URL', async () => {
+  const settings = { hiddenInputs: (c) => ({ csrf: c.req.query('user') }) }
+  const client = mount(defineForm('f', form.fields, settings))
+  await client.get('?user=first')
+  const { html } = await client.get('?user=second')
+  expect(html).toContain(
+    '<div id="f-_tokens" hidden=""><input type="hidden" name="csrf" value="second"/></div>',
+  )
+  const requests = html.match(/<input[^>]*data-hf-request[^>]*>/g)
+  for (const tag of requests) expect(tag.includes('#f-_tokens')).toBe(tag.includes('hx-post'))
+  const search = defineForm('f', form.fields, { ...settings, method: 'get' })
+  expect(tagOf((await mount(search).get('?user=x')).html, 'csrf')).toBeUndefined()
+})
+
+test('a new search starts on the first page', async () => {
+  const { html } = await mount(defineForm('f', form.fields, { method: 'get' })).get(
+    '?hits.page=2&hits.sort=name',
+  )
+  expect([tagOf(html, 'hits.page'), tagOf(html, 'hits.sort')]).toEqual([
+    undefined,
+    expect.any(String),
+  ])
+})
+
+test.each([
+  [{ page: () => <p /> }, '', 'page must return a Response'],
+  [{ onSubmit: () => ({ ok: true }) }, 'name=x', 'onSubmit must return a Response'],
+  [{ page: (_, c) => c.html(<Form form={form} />) }, '', 'await loadForm'],
+])('a mistake in a handler is named: %#', async (options, body, message) => {
+  const host = new Hono().onError((error, c) => c.text(error.message, 500))
+  expect((await mount(form, options, host).post(body)).html).toContain(message)
+})

@@ -37,10 +37,9 @@ const verdict: Answer = async ({ style }, field, query) => {
   await settle(field)
   for (const rule of field.node.rules) if (rule.owner !== field.node) await applyRule(rule, field)
   // A change elsewhere must not scold someone for a field that they have yet to reach.
-  const unreached = field.blank || field.problems[0]?.code === 'notOffered'
+  const unreached = !field.filled || field.problems[0]?.code === 'notOffered'
   const unfinished = field.node.kind.join && field.children.some((part) => part.blank)
-  const quiet =
-    (query.has('_quiet') && (unreached || field.decoded === false)) || (unfinished && !field.blank)
+  const quiet = (query.has('_quiet') && unreached) || (unfinished && !field.blank)
   return quiet ? '' : errorsHtml(style, errorsOf(field))
 }
 

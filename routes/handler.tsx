@@ -12,7 +12,7 @@ import { type Submission, submissionOf } from '../form/submission.ts'
 import type { BoundForm } from '../partials/bound.ts'
 import { Form } from '../partials/form.tsx'
 import type { Sheet } from '../partials/sheet.ts'
-import { openSheet, type Placement } from './exchange.tsx'
+import { openSheet, type Placement } from './exchange.ts'
 import { answerFragment } from './fragments.tsx'
 import { CURRENT } from './load.ts'
 import { plainPage } from './page.tsx'
@@ -40,6 +40,11 @@ export interface RouteOptions<F extends Fields, E extends Env = Env> extends Pla
 /** `instanceof` misses a server's own stand-in for `Response`, and the reverse. */
 const isResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.arrayBuffer === 'function'
+
+const needResponse = (value: unknown, from: string): Response => {
+  if (isResponse(value)) return value
+  throw new Error(`${from} must return a Response. Wrap JSX in c.html() or c.render()`)
+}
 
 /** Answers fragments itself, and leaves pages and submits to `respond`. */
 export const mountForm = <F extends Fields, E extends Env>(
@@ -79,7 +84,11 @@ export const submit = async <F extends Fields, E extends Env>(
     return undefined
   }
   if (!outcome && c.req.method !== 'POST') return undefined
-  return outcomeReply(c, sheet, outcome || c.redirect(sheet.home, 303))
+  return outcomeReply(
+    c,
+    sheet,
+    outcome ? needResponse(outcome, 'onSubmit') : c.redirect(sheet.home, 303),
+  )
 }
 
 export const showPage = <F extends Fields, E extends Env>(
@@ -89,7 +98,9 @@ export const showPage = <F extends Fields, E extends Env>(
   const sheet = form['~sheet']
   const { c, run } = sheet.root
   c.set(CURRENT, form)
-  return pageReply(c, sheet, !run.lenient && sheet.root.failed, () =>
-    options.page ? options.page(form, c) : plainPage(form, <Form form={form} />, c),
+  return pageReply(c, sheet, !run.lenient && sheet.root.failed, async () =>
+    options.page
+      ? needResponse(await options.page(form, c), 'page')
+      : plainPage(form, <Form form={form} />, c),
   )
 }

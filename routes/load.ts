@@ -5,7 +5,7 @@ import type { Fields } from '../form/field.ts'
 import { resolveForm } from '../form/run.ts'
 import { type BoundForm, bind } from '../partials/bound.ts'
 import { ownQuery } from '../widgets/url.ts'
-import { INSTANCE, type Intent, openSheet, type Placement, tokenOf } from './exchange.tsx'
+import { INSTANCE, type Intent, openSheet, type Placement, tokenOf } from './exchange.ts'
 import { readQuery } from './request.ts'
 
 export interface LoadOptions<F extends Fields> extends Placement {
@@ -30,7 +30,7 @@ export const CURRENT = 'honoHtmxFormsCurrent'
 export const loadForm = async <F extends Fields>(
   form: FormDefinition<F>,
   c: Context,
-  options: LoadOptions<NoInfer<F>> = {},
+  options: LoadOptions<F> = {},
 ): Promise<BoundForm<F>> => {
   const instance = options.instance?.toString()
   if (instance !== undefined && !INSTANCE.test(instance)) {

@@ -1,8 +1,8 @@
 import type { Context } from 'hono'
-import { html } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import { labelFromName } from '../form/open.ts'
 import type { BoundForm } from '../partials/bound.ts'
+import { markup } from '../widgets/markup.tsx'
 import { Assets } from './assets.tsx'
 
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/
@@ -16,7 +16,8 @@ export const plainPage = (
   const { locale, title } = form
   const name = typeof title === 'string' ? title : labelFromName(form['~sheet'].root.node)
   return c.html(
-    html`<!DOCTYPE html>${(
+    <>
+      {markup('<!DOCTYPE html>')}
       <html lang={locale} dir={RIGHT_TO_LEFT.test(locale) ? 'rtl' : 'ltr'}>
         <head>
           <meta charset="utf-8" />
@@ -32,6 +33,6 @@ export const plainPage = (
           </main>
         </body>
       </html>
-    )}`,
+    </>,
   )
 }

@@ -50,9 +50,8 @@ const checkStore = ({ root, style }: Sheet, pages: Pages): void => {
  */
 export const wizardRoutes = <F extends Fields, E extends Env = Env>(
   form: FormDefinition<F>,
-  { steps, ...rest }: WizardOptions<NoInfer<F>, E>,
+  { steps, ...options }: WizardOptions<F, E>,
 ): Hono<E> => {
-  const options = rest as RouteOptions<F, E>
   const pages = paginate(form, steps)
   const review = pages.length - 1
   const pageAt = (text: string | undefined) => (text && pages[Number(text)] ? Number(text) : review)

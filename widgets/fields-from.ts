@@ -10,6 +10,8 @@ export interface FieldJson {
   readonly kind: string
   /** The fields of a `group`, or of each of `rows`. */
   readonly fields?: FieldsJson
+  /** For `rows` of single values, in place of `fields`. */
+  readonly item?: FieldJson
   /** The names of earlier fields, in the same group or one around it. */
   readonly dependsOn?: readonly string[]
   /** Shows the field while each field named has this value, or one of these. */
@@ -29,7 +31,7 @@ const refuse = (path: string, why: string): never => {
 
 const buildField = (json: FieldJson, earlier: Fields, path: string): AnyField => {
   if (!isObject(json)) refuse(path, 'must be an object such as { "kind": "text" }')
-  const { kind, fields, dependsOn = [], when, ...rest } = json
+  const { kind, fields, item, dependsOn = [], when, ...rest } = json
   const make =
     own(kinds as unknown as Record<string, Factory>, kind) ??
     refuse(path, `needs one of these as its kind: ${Object.keys(kinds).join(', ')}`)
@@ -49,6 +51,7 @@ const buildField = (json: FieldJson, earlier: Fields, path: string): AnyField =>
 
   if (kind === 'markup') return make(rest.content, options)
   if (kind !== 'group' && kind !== 'rows') return make(options)
+  if (kind === 'rows' && item) return make(buildField(item, earlier, path), options)
   return make(buildFields(fields as FieldsJson, earlier, path), options)
 }
 

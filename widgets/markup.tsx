@@ -91,3 +91,6 @@ export const mergeAttrs = (...layers: (Attrs | undefined)[]): Attrs => {
   }
   return merged
 }
+
+export const hiddenInputs = (pairs: readonly (readonly [name: string, value: string])[]): Child =>
+  pairs.map(([name, value]) => <input type="hidden" name={name} value={value} />)

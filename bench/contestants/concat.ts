@@ -78,7 +78,7 @@ const draw = ({ values, errors }: { values: Texts; errors: Texts }) => {
     html += `<div id="f-_summary" class="hf-summary" role="alert" tabindex="-1" autofocus><h2 class="hf-summary-title">There is a problem</h2><ul>${items}</ul></div>`
   }
   for (const field of FIELDS) html += field(values, errors)
-  return `${html}<div class="hf-buttons" data-hf-buttons=""><button type="submit" class="hf-primary-button">Submit</button></div><p role="alert" data-hf-notice="The server could not be reached, or did not answer as expected. Try again."></p></form><form id="f-_void" hidden></form>`
+  return `${html}<div class="hf-buttons" data-hf-buttons=""><button type="submit" class="hf-primary-button">Submit</button></div><p role="alert" data-hf-notice="The server could not be reached, or did not answer as expected. Try again, or reload."></p></form><form id="f-_void" hidden></form>`
 }
 
 export const concat: Contestant = {

@@ -151,7 +151,7 @@ export const HandForm = ({ values = {}, errors = {} }: { values?: Texts; errors?
         </div>
         <p
           role="alert"
-          data-hf-notice="The server could not be reached, or did not answer as expected. Try again."
+          data-hf-notice="The server could not be reached, or did not answer as expected. Try again, or reload."
         />
       </form>
       <form id="f-_void" hidden />

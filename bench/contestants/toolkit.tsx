@@ -4,7 +4,7 @@ import { toInput } from '../../form/input.ts'
 import { resolveForm } from '../../form/run.ts'
 import { defineForm, Form, field, loadForm, Options } from '../../index.ts'
 import { bind } from '../../partials/bound.ts'
-import { openSheet } from '../../routes/exchange.tsx'
+import { openSheet } from '../../routes/exchange.ts'
 import { type Contestant, OPTIONS, SELECTS, TEXTS } from '../workload.ts'
 
 const schema = v.pipe(v.string(), v.minLength(2), v.maxLength(40))

@@ -49,7 +49,7 @@ export const core = {
 
   problemTitle: 'There is a problem',
   errorPrefix: 'Error:',
-  failed: 'The server could not be reached, or did not answer as expected. Try again.',
+  failed: 'The server could not be reached, or did not answer as expected. Try again, or reload.',
   prompt: 'Choose…',
   submit: 'Submit',
   update: 'Update',

@@ -1,7 +1,7 @@
 import { decodeChoice, loadOptions } from '../../form/choice.ts'
 import type { Field, FieldOptions, Requirement, Result, StoreKey } from '../../form/field.ts'
 import { defineKind, type Kind } from '../../form/kind.ts'
-import type { Loader, Option, OptionValue } from '../../form/options.ts'
+import { type Loader, type Option, type OptionValue, optionValue } from '../../form/options.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/parents.ts'
 
 export interface ChoiceOptions {
@@ -45,7 +45,8 @@ export const choiceKind = <Many extends boolean, Own = unknown>(
     write: (value) => [value].flat().map(String),
     blank: () => (many ? [] : null),
     verify: ({ options }) => {
-      if (!options) throw new Error('it needs options')
+      const valueless = Array.isArray(options) && options.some((o) => optionValue(o) === undefined)
+      if (!options || valueless) throw new Error('it needs options, each with a value')
     },
     ...kind,
   })

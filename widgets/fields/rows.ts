@@ -9,6 +9,7 @@ import type {
   Text,
   ValueOf,
 } from '../../form/field.ts'
+import { isField } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
 import type { NoParents, Parents } from '../../form/parents.ts'
 import { countsOf, MAX_ROWS, type RowCounts } from '../../form/rows.ts'
@@ -32,9 +33,6 @@ type Row<Item> = Item extends AnyField
   : Item extends Fields
     ? Data<Item>
     : never
-
-const isField = (item: Fields | AnyField): item is AnyField =>
-  typeof (item.kind as { name?: unknown } | undefined)?.name === 'string'
 
 const make = defineKind<unknown, RowsOptions & { item: Fields | AnyField }>({
   name: 'rows',
@@ -72,4 +70,5 @@ export const rows = <
     Omit<FieldOptions<Row<Item>[], Out, boolean, D, Shown, Key>, LeafOption> & {
       default?: PerRequest<NoInfer<Draft<Row<Item>[]>>>
     },
-): NoInfer<Field<Result<Out, true, Shown>, Key>> => make({ ...(options as object), item }) as never
+): Field<NoInfer<Result<Out, true, Shown>>, NoInfer<Key>> =>
+  make({ ...(options as object), item }) as never

@@ -1,6 +1,7 @@
-import type { FieldFactory } from '../../form/field.ts'
+import type { Field, FieldOptions, Requirement, Result, StoreKey } from '../../form/field.ts'
 import { defineKind, type Kind } from '../../form/kind.ts'
 import { problem } from '../../form/messages.ts'
+import type { NoParents, Parents } from '../../form/parents.ts'
 
 export interface InputOptions {
   placeholder?: string
@@ -15,8 +16,16 @@ export interface TextOptions extends InputOptions {
 }
 
 /** With `keepEmpty`, a blank gives `''` rather than `null`. */
-export type TextFactory<Own> = FieldFactory<string, Own & { keepEmpty?: false }> &
-  FieldFactory<string, Own & { keepEmpty: true }, ''>
+export type TextFactory<Own> = <
+  Out = string,
+  const R extends Requirement = false,
+  D extends Parents = NoParents,
+  Shown extends boolean = never,
+  const Key extends StoreKey = undefined,
+  const Keep extends boolean = false,
+>(
+  options?: Own & { keepEmpty?: Keep } & FieldOptions<string, Out, R, D, Shown, Key>,
+) => Field<NoInfer<Result<Out, R, Shown, Keep extends true ? '' : null>>, NoInfer<Key>>
 
 export const inputAttrs = ({ placeholder, autocomplete }: InputOptions) => ({
   placeholder,

@@ -14,6 +14,7 @@ import {
 } from '../form/settings.ts'
 import type { Mode, RowAction } from '../form/state.ts'
 import { idPart, type Sheet, styleOf } from '../partials/sheet.ts'
+import { hiddenInputs } from '../widgets/markup.tsx'
 import { withQuery } from '../widgets/url.ts'
 import { pageUrl } from './address.ts'
 
@@ -60,12 +61,15 @@ const addressOf = (form: FormDefinition, token: string, home: string) => {
   const named = (base: string) => withQuery(base, `_form=${encodeURIComponent(token)}`)
   if (form.options.method === 'get') {
     // A GET replaces the action's query, so the page's own parameters go in hidden inputs.
+    // A page number is left behind, since a new search starts on its first page.
     const [path = '', query] = url.split(/\?(.*)/)
-    const others = [...new URLSearchParams(query)].filter(([name]) => !ownsName(form, name))
+    const others = [...new URLSearchParams(query)].filter(
+      ([name]) => !ownsName(form, name) && !/(^|\.)page$/.test(name),
+    )
     return {
       action: path + hash,
       url: named(withQuery(path, new URLSearchParams(others))),
-      kept: others.map(([name, value]) => <input type="hidden" name={name} value={value} />),
+      kept: hiddenInputs(others),
     }
   }
   if (!multipart.has(form)) multipart.set(form, hasUpload(form['~root']))
