@@ -1,13 +1,18 @@
 // The few valibot actions that forms need and valibot lacks. They go in a `v.pipe`.
 import type { BaseIssue, BaseTransformation, BaseValidation } from 'valibot'
 import { check, transform } from 'valibot'
+import { rules } from './english/rules.ts'
 
 type Validation<T> = BaseValidation<T, T, BaseIssue<unknown>>
 type Filter = BaseTransformation<string, string, never>
 
-/** valibot reports an action's `type`, which we use as the message's code. */
-const named = <T>(type: string, test: (input: T) => boolean, message?: string): Validation<T> => ({
-  ...check(test, message),
+/** An issue has its action's `type`, which is our code, and its test, which carries the English. */
+const named = <T>(
+  type: keyof typeof rules,
+  test: (input: T) => boolean,
+  message?: string,
+): Validation<T> => ({
+  ...check(Object.assign(test, { template: rules[type] }), message),
   type,
 })
 

@@ -1,5 +1,6 @@
 // Rules across fields. They go in the `rules` option of a form, group or rows.
 import type { Context } from 'hono'
+import { rules } from './english/rules.ts'
 import type { AnyField, Fields, ValueOf, Verdict } from './field.ts'
 import type { MaybePromise } from './maybe.ts'
 import { type Params, problem, worded } from './messages.ts'
@@ -39,7 +40,7 @@ const listOf = (fields: FieldState[], type: Intl.ListFormatType): string =>
 
 /** A rule that picks the fields at fault, and gives each the same message. */
 const blaming = (
-  code: string,
+  code: keyof typeof rules,
   fields: readonly AnyField[],
   message: string | undefined,
   blame: (fields: FieldState[]) => [culprits: FieldState[], params: Params],
@@ -48,7 +49,7 @@ const blaming = (
   judge: (states) => {
     const all = Object.values(states)
     const [culprits, params] = blame(all)
-    const verdict = message ? worded(code, message) : problem(code, params)
+    const verdict = message ? worded(code, message) : problem(code, params, rules[code])
     return Object.fromEntries(culprits.map((field) => [all.indexOf(field), verdict]))
   },
 })

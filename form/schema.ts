@@ -73,7 +73,11 @@ const toProblem = ({
   if (message !== UNWORDED) return worded(code, message)
   const limit =
     typeof requirement === 'number' ? requirement : [requirement].flat().map(String).join(', ')
-  return problem(code, { count: limit, min: limit, max: limit, values: limit }, template)
+  return problem(
+    code,
+    { count: limit, min: limit, max: limit, values: limit },
+    template ?? (requirement as { template?: Template } | undefined)?.template,
+  )
 }
 
 type Judged = { value: unknown; problems: readonly Problem[] }

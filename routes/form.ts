@@ -20,7 +20,7 @@ import { mountForm, type RouteOptions, showPage, submit } from './handler.tsx'
  */
 export const formRoutes = <F extends Fields, E extends Env = Env>(
   form: FormDefinition<F>,
-  options: RouteOptions<F, E> = {},
+  options: RouteOptions<NoInfer<F>, E> = {},
 ): Hono<E> =>
   mountForm<F, E>(form, options, async (sheet, { mode, button }) => {
     const response = mode === 'submit' && (await submit<F, E>(sheet, options, button))

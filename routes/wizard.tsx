@@ -50,8 +50,9 @@ const checkStore = ({ root, style }: Sheet, pages: Pages): void => {
  */
 export const wizardRoutes = <F extends Fields, E extends Env = Env>(
   form: FormDefinition<F>,
-  { steps, ...options }: WizardOptions<F, E>,
+  { steps, ...rest }: WizardOptions<NoInfer<F>, E>,
 ): Hono<E> => {
+  const options = rest as RouteOptions<F, E>
   const pages = paginate(form, steps)
   const review = pages.length - 1
   const pageAt = (text: string | undefined) => (text && pages[Number(text)] ? Number(text) : review)

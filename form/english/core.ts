@@ -1,7 +1,7 @@
+/** What any form may say. Kinds, rules and widgets bring the rest, so bundles carry only that. */
 export const core = {
   required: 'Fill in {label}',
   requiredChoice: 'Choose an option for {label}',
-  requiredFile: 'Choose a file for {label}',
   requiredTick: 'Tick “{label}” to continue',
   notOffered: 'Choose one of the options offered for {label}',
   invalid: 'Check what you entered for {label}',
@@ -37,14 +37,6 @@ export const core = {
   realDate: '{label} must be a date that exists. Check the day and the month',
   email: 'Enter {label} like name@example.com',
   url: 'Enter {label} as a web address, like https://example.com',
-  ascii: '{label} must have only unaccented letters, digits and punctuation',
-  printable: '{label} must not have tabs, line breaks or control characters',
-  word: '{label} must have only letters, digits and underscores',
-  not: 'Enter something else for {label}',
-  atLeastOne: 'Fill in {labels}',
-  allOrNone: 'Fill in {labels} together, or leave them all blank',
-  requiredIf: 'Fill in {label}, which is needed with {other}',
-  equal: '{label} must be the same as {other}',
   unknownKey: 'This entry was removed or belongs elsewhere. Remove it, or reload the page',
 
   problemTitle: 'There is a problem',
@@ -57,9 +49,4 @@ export const core = {
   unanswered: 'Not given',
   yes: 'Yes',
   no: 'No',
-  row: 'Row',
-  add: 'Add {label}',
-  remove: 'Remove {label}',
-  up: 'Move up',
-  down: 'Move down',
 }

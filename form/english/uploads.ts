@@ -1,4 +1,5 @@
 export const uploads = {
+  requiredFile: 'Choose a file for {label}',
   fileSize: '{name} is too large: the limit is {size}',
   fileEmpty: '{name} is empty',
   fileType: '{name} must be a file of type {types}',

@@ -1,4 +1,5 @@
 import type { Data, Draft } from '../../form/data.ts'
+import { rows as messages } from '../../form/english/rows.ts'
 import type {
   AnyField,
   Field,
@@ -36,6 +37,7 @@ type Row<Item> = Item extends AnyField
 
 const make = defineKind<unknown, RowsOptions & { item: Fields | AnyField }>({
   name: 'rows',
+  messages,
   ...container,
   blank: () => [],
   verify: ({ min = 0, max = MAX_ROWS }) => {
