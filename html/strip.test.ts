@@ -1,5 +1,7 @@
 import * as v from 'valibot'
 import { expect, it } from 'vitest'
+import { de } from '../form/locales/de.ts'
+import { defineForm, field, validate } from '../index.ts'
 import { stripHtml } from './strip.ts'
 
 const strip = (html: string, ...options: Parameters<typeof stripHtml>) =>
@@ -19,4 +21,16 @@ it('gives HTML when it has an allow-list', () => {
 it('reports markup that is too complex as an issue', () => {
   expect(() => strip('<b>'.repeat(200))).toThrow(v.ValiError)
   expect(() => strip('<b>'.repeat(200), undefined, 'Zu viel')).toThrow('Zu viel')
+})
+
+it.each([
+  ['en', 'This HTML has too many tags'],
+  ['de', de.htmlComplex],
+])('says so in the form’s language, %s', async (locale, message) => {
+  const title = field.text({ schema: v.pipe(v.string(), stripHtml()) })
+  const form = defineForm('f', { title }, { catalogues: { de } })
+  const { errors } = await validate(form, { title: '<b>'.repeat(200) }, { locale })
+  expect(errors).toEqual({
+    title: [{ code: 'htmlComplex', message: expect.stringContaining(message) }],
+  })
 })

@@ -12,12 +12,16 @@ import { htmlCleaner, textCleaner } from './sanitize.ts'
  */
 export const stripHtml = (
   allow?: AllowList,
-  message: string = files.htmlComplex,
+  message?: string,
 ): RawTransformAction<string, string> => {
   const clean = allow ? htmlCleaner(allow) : textCleaner()
-  return rawTransform(({ dataset, addIssue, NEVER }) => {
+  return rawTransform(({ dataset, config, addIssue, NEVER }) => {
     const output = clean(dataset.value)
-    if (output === undefined) addIssue({ message })
-    return output ?? NEVER
+    if (output !== undefined) return output
+    // A form leaves its mark in `config.message`, and then words the issue by its type.
+    addIssue({ message: message ?? config.message ?? files.htmlComplex })
+    const issue = (dataset as { issues?: object[] }).issues?.at(-1) ?? {}
+    Object.assign(issue, { type: 'htmlComplex', template: files.htmlComplex })
+    return NEVER
   })
 }
