@@ -1,9 +1,8 @@
 // Sends mixed requests to a server of its own, which has a 128 MB heap, and watches that heap.
-//   tsx bench/soak.ts [requests = 200000] [minutes = 30]
 import { Agent, request } from 'node:http'
 import { startSmallServer } from '../test/faults/small-server.ts'
 
-const [total = 200_000, minutes = 30] = process.argv.slice(2).map(Number)
+const [total, minutes] = [200_000, 30]
 const CONNECTIONS = 8
 const ROUNDS = 10
 /** How much the heap may grow after the first half, by which time the caches have filled. */

@@ -82,8 +82,13 @@ export interface Kind<Value = unknown, Own = unknown> {
   split?(value: Value, field: FieldState<Own>): Record<string, unknown>
   /** The order in which parts are drawn. */
   order?(options: Own, locale: string): readonly string[] | undefined
-  /** The field that this one repeats. */
-  item?(options: Own): AnyField
+  /** How `field.rows` repeats a field. Not part of the public API. */
+  repeat?: {
+    item(options: Own): AnyField
+    keys(rows: FieldState): string[]
+    initialOf(row: FieldState): unknown
+    read(rows: FieldState): unknown
+  }
 }
 
 /**

@@ -4,7 +4,6 @@ import type { Text } from './field.ts'
 import { inputAt } from './input.ts'
 import { after, type MaybePromise, toArray } from './maybe.ts'
 import { isLeaf, type Node } from './plan.ts'
-import { claimRecord } from './rows.ts'
 import { perRequest } from './settings.ts'
 import type { FieldState, Run } from './state.ts'
 
@@ -45,8 +44,8 @@ export const enter = (field: FieldState): void => {
   if (!container) return
   field.active = container.active
   // A field that is left out of the data can still be shown a value.
-  field.initial = container.node.item
-    ? claimRecord(field)
+  field.initial = container.node.kind.repeat
+    ? container.node.kind.repeat.initialOf(field)
     : (container.start as Record<string, unknown> | undefined)?.[node.options.storeAs || field.key]
 }
 

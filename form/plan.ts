@@ -51,7 +51,7 @@ export const family = (node: Node): Node[] => [
 export const lineage = (node: Node | undefined): Node[] =>
   node ? [node, ...lineage(node.container)] : []
 
-export const isLeaf = ({ kind }: Node): boolean => !kind.parts && !kind.item
+export const isLeaf = ({ kind }: Node): boolean => !kind.parts && !kind.repeat
 
 export const hasSecret = (node: Node) => family(node).some(({ kind }) => kind.secret)
 export const hasUpload = (node: Node) => family(node).some(({ kind }) => kind.upload)
@@ -78,11 +78,11 @@ const grow = (field: AnyField, key: string, container?: Node): Node => {
     rules: [],
     guests: [],
     watched: false,
-    repeated: Boolean(container?.repeated || container?.kind.item),
+    repeated: Boolean(container?.repeated || container?.kind.repeat),
     locked: Boolean(container?.locked || options?.readOnly || options?.disabled),
   }
   if (!kind) refuse(node, 'is not a field. Make it with a call such as field.text()')
-  if (!container?.kind.item && (!NAME.test(key) || key in Object.prototype)) {
+  if (!container?.kind.repeat && (!NAME.test(key) || key in Object.prototype)) {
     refuse(node, 'has a reserved name. Start with a letter, then use letters, digits, _ and -')
   }
   if (options.schema && !options.schema['~standard'])
@@ -102,7 +102,7 @@ const grow = (field: AnyField, key: string, container?: Node): Node => {
     stored.add(storeKey)
     node.parts.set(name, child)
   }
-  node.item = kind.item && grow(kind.item(options), '', node)
+  node.item = kind.repeat && grow(kind.repeat.item(options), '', node)
   return node
 }
 

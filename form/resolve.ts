@@ -4,8 +4,7 @@ import { judge } from './judge.ts'
 import { after, inTurn, type MaybePromise } from './maybe.ts'
 import { applyWhen, enter, findHint, findLabel, findStart, meetParents, speak } from './open.ts'
 import type { PlannedRule } from './plan.ts'
-import { readLeaf, readParts, readRows } from './read.ts'
-import { rowKeys } from './rows.ts'
+import { readLeaf, readParts } from './read.ts'
 import type { FieldState } from './state.ts'
 
 /** Decides whether a field is active and what it starts with, but not yet its value. */
@@ -34,11 +33,11 @@ const settleChildren = (field: FieldState) => {
   const { node, run } = field
   if (!field.active) return
   if (node.kind.parts) field.children = [...node.parts.keys()].map((key) => field.child(key))
-  if (!node.item) return settleAll(field.children)
-  field.children = rowKeys(field).map((key, i) =>
-    Object.assign(field.child(key), { position: i + 1 }),
-  )
-  return after(speak(node.item.options.label ?? run.say('row'), run), (label) => {
+  if (!node.kind.repeat) return settleAll(field.children)
+  field.children = node.kind.repeat
+    .keys(field)
+    .map((key, i) => Object.assign(field.child(key), { position: i + 1 }))
+  return after(speak(node.item?.options.label ?? run.say('row'), run), (label) => {
     field.rowLabel = label
     return settleAll(field.children)
   })
@@ -62,7 +61,7 @@ const applyOwnRules = async (field: FieldState) => {
 const findValue = (field: FieldState) => {
   if (!field.active) return
   const { kind } = field.node
-  const read = kind.item ? readRows : kind.parts ? readParts : readLeaf
+  const read = kind.repeat?.read ?? (kind.parts ? readParts : readLeaf)
   return after(read(field), (reading) => judge(field, reading))
 }
 

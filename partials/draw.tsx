@@ -31,7 +31,7 @@ const contentControl = (sheet: Sheet, field: FieldState): Control =>
 /** What goes inside a field's control: its parts, its rows, or its options. */
 export const contentHtml = (sheet: Sheet, field: FieldState): string => {
   const { kind, options } = field.node
-  if (kind.item) return field.children.reduce((html, row) => html + rowHtml(sheet, row), '')
+  if (kind.repeat) return field.children.reduce((html, row) => html + rowHtml(sheet, row), '')
   if (!kind.parts) return kind.content ? toHtml(kind.content(contentControl(sheet, field))) : ''
   const parts = kind.order?.(options, field.locale)?.map((key) => field.child(key))
   return fieldsHtml(sheet, parts ?? field.children)

@@ -11,8 +11,8 @@ const answerOf = (field: FieldState): Child => {
   const { kind } = field.node
   if (kind.secret) return field.text && '••••••••'
   if (kind.show) return kind.show(field)
-  if (kind.item || kind.parts) {
-    const children = kind.item ? field.children.filter((row) => !isEmptyRow(row)) : field.children
+  if (kind.repeat || kind.parts) {
+    const children = kind.repeat ? field.children.filter((row) => !isEmptyRow(row)) : field.children
     return children.length > 0 && <Answers fields={children} />
   }
   if (!kind.offer) return field.text

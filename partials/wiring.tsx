@@ -27,7 +27,7 @@ const evidenceFor = (node: Node): Node[] =>
 
 export const isLive = (node: Node, settings: Settings): boolean => {
   const { kind, options } = node
-  const judged = kind.parts ? kind.join || options.check || options.schema : !kind.item
+  const judged = kind.parts ? kind.join || options.check || options.schema : !kind.repeat
   return (
     Boolean(judged) &&
     settings.live !== false &&

@@ -59,3 +59,8 @@ test.each([
 ])('bad data is refused, naming the field: %j', (json, message) => {
   expect(() => defineForm('f', fieldsFrom(json))).toThrow(message)
 })
+
+test('rows can hold single values', async () => {
+  const form = defineForm('f', fieldsFrom({ tags: { kind: 'rows', item: { kind: 'integer' } } }))
+  expect((await validate(form, { tags: ['1', '2'] })).data).toEqual({ tags: [1, 2] })
+})

@@ -101,7 +101,8 @@ test('concurrent requests in different languages never mix', async () => {
       tooShort.replace('{label}', `name-${tag}`).replace('{count}', (3).toLocaleString(tag)),
       requiredChoice.replace('{label}', `size-${tag}`),
     ])
-    for (const words of [prompt, submit, problemTitle]) expect(html).toContain(`>${words}<`)
+    for (const words of [prompt, submit, problemTitle])
+      expect(html.replace('&hellip;', '…')).toContain(`>${words}<`)
     expect(new Set(html.match(/(?<=(name|size)-)[a-z]{2}\b/g))).toEqual(new Set([tag]))
   }
 })

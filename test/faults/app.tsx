@@ -35,7 +35,7 @@ const listing = {
   pageSizes: [3, 5],
   filters: { kind: { label: BAIT, options: ['a', BAIT] } },
 }
-const grid = defineGrid('grid', { ...listing, select: { actions: { a: BAIT } } })
+const grid = defineGrid('grid', { ...listing, select: { buttons: { a: BAIT } } })
 const panels = { a: { label: BAIT, content: BAIT }, [BAIT]: { label: BAIT, content: () => BAIT } }
 
 export const widgets = [

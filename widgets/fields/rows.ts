@@ -13,7 +13,8 @@ import type {
 import { isField } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
 import type { NoParents, Parents } from '../../form/parents.ts'
-import { countsOf, MAX_ROWS, type RowCounts } from '../../form/rows.ts'
+import { readRows } from '../../form/read-rows.ts'
+import { claimRecord, countsOf, MAX_ROWS, type RowCounts, rowKeys } from '../../form/rows.ts'
 import type { Rule } from '../../form/rules.ts'
 import type { PerRequest } from '../../form/settings.ts'
 import { container, group, type LeafOption } from './group.tsx'
@@ -47,9 +48,14 @@ const make = defineKind<unknown, RowsOptions & { item: Fields | AnyField }>({
     const { min, max } = countsOf(options)
     return { 'data-hf-rows': `${min} ${max}`, 'data-hf-layout': options.layout }
   },
-  item: ({ item, rowLabel: label, rules }) => {
-    const origin = isField(item) ? item : group(item, { rules })
-    return label ? { kind: origin.kind, options: { ...origin.options, label }, origin } : origin
+  repeat: {
+    keys: rowKeys,
+    initialOf: claimRecord,
+    read: readRows,
+    item: ({ item, rowLabel: label, rules }) => {
+      const origin = isField(item) ? item : group(item, { rules })
+      return label ? { kind: origin.kind, options: { ...origin.options, label }, origin } : origin
+    },
   },
 })
 
