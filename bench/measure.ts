@@ -15,11 +15,15 @@ const sample = async (task: (n: number) => string | Promise<string>, calls: numb
   return (cpu() - start) / calls
 }
 
-/** Medians of interleaved rounds, so that a busy moment falls on every task alike. */
+/** The median of each round's own ratio, which holds even if the machine's speed drifts. */
+export const ratio = (over: number[], under: number[]) =>
+  median(over.map((time, i) => time / under[i]))
+
+/** Each task's time in each round. Rounds are interleaved, so a busy moment falls on all alike. */
 export const race = async <Name extends string>(
   tasks: Record<Name, (n: number) => string | Promise<string>>,
-  rounds = 15,
-): Promise<Record<Name, number>> => {
+  rounds = 31,
+): Promise<Record<Name, number[]>> => {
   const entries = []
   for (const [name, task] of Object.entries(tasks)) {
     // Warms up, and finds how many calls fill about 60 ms.
@@ -31,7 +35,7 @@ export const race = async <Name extends string>(
   for (let round = 0; round < rounds; round++) {
     for (const { task, calls, samples } of entries) samples.push(await sample(task, calls))
   }
-  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]))
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, samples]))
 }
 
 /** Prints a figure beside its target. A miss is reported, and does not stop the run. */

@@ -5,7 +5,7 @@ import { concat } from './contestants/concat.ts'
 import { conform } from './contestants/conform.ts'
 import { jsx } from './contestants/jsx.tsx'
 import { toolkit } from './contestants/toolkit.tsx'
-import { race, verdict } from './measure.ts'
+import { median, race, ratio, verdict } from './measure.ts'
 import { bodyFor, type Contestant, optionList } from './workload.ts'
 
 const contestants = { toolkit, jsx, concat, caolan, conform }
@@ -37,12 +37,17 @@ for (const [name, workload] of Object.entries(workloads)) {
 
 console.log('CPU µs per call')
 const rounded = (times) =>
-  Object.fromEntries(Object.entries(times).map(([k, us]) => [k, Math.round(us)]))
+  Object.fromEntries(Object.entries(times).map(([k, us]) => [k, Math.round(median(us))]))
 console.table(Object.fromEntries(Object.entries(results).map(([k, times]) => [k, rounded(times)])))
 
 const [blank, redraw, few, many] = Object.values(results)
-verdict('blank form, times faster than JSX', blank.jsx / blank.toolkit, 'at least', 5)
-verdict('redraw, times faster than JSX', redraw.jsx / redraw.toolkit, 'at least', 3)
-verdict('1,000 options, cost against concatenation', few.toolkit / few.concat, 'at most', 1.25)
-const growth = many.toolkit / few.toolkit / (many.concat / few.concat)
+verdict('blank form, times faster than JSX', ratio(blank.jsx, blank.toolkit), 'at least', 5)
+verdict('redraw, times faster than JSX', ratio(redraw.jsx, redraw.toolkit), 'at least', 3)
+verdict(
+  '1,000 options, cost against concatenation',
+  ratio(few.toolkit, few.concat),
+  'at most',
+  1.25,
+)
+const growth = ratio(many.toolkit, many.concat) / ratio(few.toolkit, few.concat)
 verdict('growth to 10,000 options, against that of concatenation', growth, 'at most', 1)

@@ -3,7 +3,7 @@ import type { Child } from 'hono/jsx'
 import type { Control } from '../form/kind.ts'
 import { countsOf } from '../form/rows.ts'
 import type { FieldState } from '../form/state.ts'
-import { drawWith, markup, toHtml } from '../widgets/markup.tsx'
+import { drawWith, flatten, markup, toHtml } from '../widgets/markup.tsx'
 import { controlAttrs, controlOf, drawControl, shownText, variantOf } from './control.tsx'
 import { Absence, Frame, Gate } from './frame.tsx'
 import { Row, type RowState } from './row.tsx'
@@ -31,7 +31,8 @@ const contentControl = (sheet: Sheet, field: FieldState): Control =>
 /** What goes inside a field's control: its parts, its rows, or its options. */
 export const contentHtml = (sheet: Sheet, field: FieldState): string => {
   const { kind, options } = field.node
-  if (kind.repeat) return field.children.reduce((html, row) => html + rowHtml(sheet, row), '')
+  if (kind.repeat)
+    return field.children.reduce((html, row) => html + flatten(rowHtml(sheet, row)), '')
   if (!kind.parts) return kind.content ? toHtml(kind.content(contentControl(sheet, field))) : ''
   const parts = kind.order?.(options, field.locale)?.map((key) => field.child(key))
   return fieldsHtml(sheet, parts ?? field.children)

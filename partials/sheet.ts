@@ -89,10 +89,10 @@ export const drawOnce = <Texts extends Slots, Html extends Slots>(
 }
 
 /** A dash in a name is doubled, so `a-b` and `a.b` never share an id. */
-export const idPart = (name: string): string =>
-  /[-.]/.test(name) ? name.replaceAll('-', '--').replaceAll('.', '-') : name
+export const idPart = (key: string): string => (key.includes('-') ? key.replaceAll('-', '--') : key)
 
-export const idOf = (sheet: Sheet, field: FieldState): string => `${sheet.id}-${idPart(field.name)}`
+export const idOf = (sheet: Sheet, { container, key }: FieldState): string =>
+  container ? `${idOf(sheet, container)}-${idPart(key)}` : sheet.id
 
 export const htmlName = ({ form }: Style, name: string): string =>
   form.options.prefix ? `${form.options.prefix}.${name}` : name

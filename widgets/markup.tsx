@@ -14,6 +14,12 @@ const ENTITIES: Record<string, string> = {
 export const escapeText = (text: string): string =>
   /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (char) => ENTITIES[char] as string) : text
 
+/**
+ * Engines keep a concatenated string as a tree of pieces until something reads it. Reading each
+ * part of a long page as it is made spares the collector a tree that grows with the page.
+ */
+export const flatten = (html: string): string => html.trimEnd()
+
 /** Marks a string from `toHtml`, `escapeText` or a stencil as markup. */
 export const markup = (html: string) => raw(html)
 

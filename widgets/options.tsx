@@ -1,45 +1,49 @@
 import type { Attrs } from '../form/look.ts'
 import { type OneOrMany, toArray } from '../form/maybe.ts'
 import { isDefault, type Option, type OptionObject, optionKey, perList } from '../form/options.ts'
-import { escapeText, markup, mergeAttrs, toHtml } from './markup.tsx'
+import { escapeText, flatten, markup, mergeAttrs, toHtml } from './markup.tsx'
 
-const optionHtml = (option: Option, selected: boolean): string => {
-  const item = (
+const END = '</option>'
+
+/** An option without its end tag. `open` says that the one before still needs its own. */
+const optionHtml = (option: Option, selected: boolean, open: boolean): string => {
+  const { value, label, disabled, attrs } = (
     typeof option === 'object' ? option : { value: option, label: option }
   ) as OptionObject
-  const { value, label, disabled, attrs } = item
   if (attrs || disabled) {
-    return toHtml(<option {...mergeAttrs(attrs, { value, disabled, selected })}>{label}</option>)
+    const tag = <option {...mergeAttrs(attrs, { value, disabled, selected })}>{label}</option>
+    return (open ? END : '') + toHtml(tag).slice(0, -END.length)
   }
+  const start = open ? '</option><option value="' : '<option value="'
   const key = typeof value === 'number' ? value : escapeText(`${value}`)
-  return `<option value="${key}${selected ? '" selected>' : '">'}${escapeText(`${label}`)}</option>`
+  return `${start}${key}${selected ? '" selected>' : '">'}${escapeText(`${label}`)}`
 }
 
 type Positions = Map<Option, number>
 
-/** Lists can be long, so this concatenates. It notes in `starts` where each option begins. */
+/** Lists can be long, so this joins as few strings as it can. `starts` learns where each begins. */
 const concatenate = (list: readonly Option[], chosen?: Set<Option>, starts?: Positions) => {
   let html = ''
+  let open = false
   let group: string | undefined
+  const close = () => (open ? END : '') + (group ? '</optgroup>' : '')
   for (const option of list) {
     const next = typeof option === 'object' ? option.group : undefined
     if (next !== group) {
-      if (group) html += '</optgroup>'
-      if (next) html += `<optgroup label="${escapeText(next)}">`
+      html += close() + (next ? `<optgroup label="${escapeText(next)}">` : '')
       group = next
+      open = false
     }
-    starts?.set(option, html.length)
-    html += optionHtml(option, chosen?.delete(option) === true)
+    starts?.set(option, html.length + (open ? END.length : 0))
+    html += optionHtml(option, chosen?.delete(option) === true, open)
+    open = true
   }
-  return group ? `${html}</optgroup>` : html
+  return html + close()
 }
 
 const drawnOnce = perList((list) => {
   const starts: Positions = new Map()
-  const html = concatenate(list, undefined, starts)
-  // Searching it makes the engine join its pieces now, rather than again for every page.
-  html.includes('\0')
-  return { html, starts }
+  return { html: flatten(concatenate(list, undefined, starts)), starts }
 })
 
 /** The `<option>` elements of a list. `chosen` holds members of that same list. */
