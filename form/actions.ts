@@ -16,15 +16,30 @@ const named = <T>(
   type,
 })
 
-/** Only ASCII characters. */
+/**
+ * Only ASCII characters.
+ *
+ * @example
+ * field.text({ schema: v.pipe(v.string(), rule.ascii()) })
+ */
 export const ascii = (message?: string) =>
   named<string>('ascii', (text) => !/\P{ASCII}/u.test(text), message)
 
-/** No control characters, not even tabs or line breaks. */
+/**
+ * No control characters, not even tabs or line breaks.
+ *
+ * @example
+ * field.text({ schema: v.pipe(v.string(), rule.printable()) })
+ */
 export const printable = (message?: string) =>
   named<string>('printable', (text) => !/\p{Cc}/u.test(text), message)
 
-/** Only letters, digits and `_`, in any script. */
+/**
+ * Only letters, digits and `_`, in any script.
+ *
+ * @example
+ * field.text({ schema: v.pipe(v.string(), rule.word()) })
+ */
 export const word = (message?: string) =>
   named<string>('word', (text) => !/[^\p{L}\p{M}\p{N}_]/u.test(text), message)
 
@@ -37,9 +52,19 @@ export const word = (message?: string) =>
 export const not = <T>(action: Validation<T>, message?: string) =>
   named<T>('not', (value) => Boolean(action['~run']({ typed: true, value }, {}).issues), message)
 
-/** Removes all white space, as from a card number typed in groups. */
+/**
+ * Removes all white space, as from a card number typed in groups.
+ *
+ * @example
+ * field.text({ schema: v.pipe(v.string(), rule.removeSpaces()) })
+ */
 export const removeSpaces = (): Filter => transform((text: string) => text.replace(/\s/g, ''))
 
-/** Escapes text for a store that expects HTML. Pages that we draw need no such help. */
+/**
+ * Escapes text for a store that expects HTML. Pages that we draw need no such help.
+ *
+ * @example
+ * field.text({ schema: v.pipe(v.string(), rule.escapeHtml()) })
+ */
 export const escapeHtml = (): Filter =>
   transform((text: string) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`))

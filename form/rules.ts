@@ -54,28 +54,48 @@ const blaming = (
   },
 })
 
-/** At least one of these fields is filled in. */
+/**
+ * At least one of these fields is filled in.
+ *
+ * @example
+ * rule.atLeastOne([phone, email])
+ */
 export const atLeastOne = (fields: readonly AnyField[], message?: string): Rule =>
   blaming('atLeastOne', fields, message, (all) => [
     all.some(isFilled) ? [] : all,
     { labels: listOf(all, 'disjunction') },
   ])
 
-/** These fields are all filled in, or all blank. */
+/**
+ * These fields are all filled in, or all blank.
+ *
+ * @example
+ * rule.allOrNone([street, town])
+ */
 export const allOrNone = (fields: readonly AnyField[], message?: string): Rule =>
   blaming('allOrNone', fields, message, (all) => [
     all.some(isFilled) ? all.filter((field) => !isFilled(field)) : [],
     { labels: listOf(all, 'conjunction') },
   ])
 
-/** `field` is required once `other` is filled in. */
+/**
+ * `field` is required once `other` is filled in.
+ *
+ * @example
+ * rule.requiredIf(phone, callBack)
+ */
 export const requiredIf = (field: AnyField, other: AnyField, message?: string): Rule =>
   blaming('requiredIf', [field, other], message, (pair) => {
     const [subject, cause] = pair as [FieldState, FieldState]
     return [isFilled(cause) && !isFilled(subject) ? [subject] : [], { other: cause.label }]
   })
 
-/** `field` repeats `other`, as a confirmation does. Both may be blank. */
+/**
+ * `field` repeats `other`, as a confirmation does. Both may be blank.
+ *
+ * @example
+ * rule.equal(confirmation, password)
+ */
 export const equal = (field: AnyField, other: AnyField, message?: string): Rule =>
   blaming('equal', [field, other], message, (pair) => {
     const [copy, original] = pair as [FieldState, FieldState]
@@ -85,7 +105,12 @@ export const equal = (field: AnyField, other: AnyField, message?: string): Rule 
 
 type Part = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second'
 
-/** Separate number fields form a real date, time, or both. Blank parts are not judged. */
+/**
+ * Separate number fields form a real date, time, or both. Blank parts are not judged.
+ *
+ * @example
+ * rule.realDate({ year, month, day })
+ */
 export const realDate = (parts: { readonly [P in Part]?: AnyField }, message?: string): Rule =>
   across(parts as Fields, (values) => {
     // The stand-ins allow the most: a leap year, and a month of 31 days.

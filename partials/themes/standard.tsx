@@ -17,7 +17,12 @@ const PARTS: readonly Part[] = [
   ...(['choices', 'choice', 'row', 'buttons', 'primaryButton', 'button', 'rowButton'] as const),
 ]
 
-/** Each part's class is its own name: `primaryButton` is `hf-primary-button`. */
+/**
+ * Each part's class is its own name: `primaryButton` is `hf-primary-button`.
+ *
+ * @example
+ * formDefaults({ theme: { classes: { ...standard.classes, primaryButton: 'cta' } } })
+ */
 export const standard: Theme = {
   classes: Object.fromEntries(
     PARTS.map((part) => [part, `hf-${part.replace(/[A-Z]/, '-$&').toLowerCase()}`]),

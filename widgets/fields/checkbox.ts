@@ -3,7 +3,12 @@ import { problem } from '../../form/messages.ts'
 
 export const isTicked = (text: string): boolean => !/^(0|false|off|no|)$/i.test(text)
 
-/** One box, which gives a boolean. With `required` it must be ticked. */
+/**
+ * One box, which gives a boolean. With `required` it must be ticked.
+ *
+ * @example
+ * field.checkbox({ label: 'I accept the terms', required: true })
+ */
 export const checkbox = defineKind<boolean, unknown, never>({
   name: 'checkbox',
   part: 'checkbox',

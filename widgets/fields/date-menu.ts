@@ -46,13 +46,28 @@ const dateMenu = (unit: DateUnit) =>
     },
   })
 
-/** A menu of the seconds 0 to 59, thinned out by `secondStep`. */
+/**
+ * A menu of the seconds 0 to 59, thinned out by `secondStep`.
+ *
+ * @example
+ * field.second({ secondStep: 15 })
+ */
 export const second = dateMenu('second')
 
-/** A menu of the minutes 0 to 59, thinned out by `minuteStep`. */
+/**
+ * A menu of the minutes 0 to 59, thinned out by `minuteStep`.
+ *
+ * @example
+ * field.minute({ minuteStep: 5 })
+ */
 export const minute = dateMenu('minute')
 
-/** A menu of the hours 0 to 23. */
+/**
+ * A menu of the hours 0 to 23.
+ *
+ * @example
+ * field.hour({ default: 9 })
+ */
 export const hour = dateMenu('hour')
 
 /**
@@ -63,10 +78,20 @@ export const hour = dateMenu('hour')
  */
 export const day = dateMenu('day')
 
-/** A menu of the months 1 to 12, named in the request's language. */
+/**
+ * A menu of the months 1 to 12, named in the request's language.
+ *
+ * @example
+ * field.month({ monthNames: 'short' })
+ */
 export const month = dateMenu('month')
 
-/** A menu of weekdays, from the locale's first. Monday gives 1 and Sunday 7. */
+/**
+ * A menu of weekdays, from the locale's first. Monday gives 1 and Sunday 7.
+ *
+ * @example
+ * field.weekday({ label: 'Delivery day' })
+ */
 export const weekday = dateMenu('weekday')
 
 /**

@@ -81,10 +81,20 @@ export const list = (type: Type): Omit<Kind<unknown, ListOptions>, 'name'> => ({
     ),
 })
 
-/** Radio buttons. */
+/**
+ * Radio buttons.
+ *
+ * @example
+ * field.radio({ required: true, options: ['Small', 'Large'] })
+ */
 export const radio = choiceKind<false, ListOptions>(false, { name: 'radio', ...list('radio') })
 
-/** Checkboxes from which several can be ticked. It gives an array. */
+/**
+ * Checkboxes from which several can be ticked. It gives an array.
+ *
+ * @example
+ * field.checkboxes({ options: ['Basil', 'Olive', 'Onion'], columns: 3 })
+ */
 export const checkboxes = choiceKind<true, ListOptions>(true, {
   name: 'checkboxes',
   ...list('checkbox'),

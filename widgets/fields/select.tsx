@@ -66,7 +66,12 @@ export const multiMenu = {
  */
 export const select = choiceKind<false, SelectOptions>(false, { name: 'select', ...menu })
 
-/** A scrolling list from which several options can be chosen. It gives an array. */
+/**
+ * A scrolling list from which several options can be chosen. It gives an array.
+ *
+ * @example
+ * field.multiSelect({ options: ['Bun', 'Deno', 'Node'], chosenFirst: true })
+ */
 export const multiSelect = choiceKind<true, MultiSelectOptions>(true, {
   name: 'multiSelect',
   ...multiMenu,

@@ -63,7 +63,12 @@ export const textKind = <Own extends TextOptions>(
  */
 export const text = textKind<TextOptions>({ name: 'text', attrs: () => ({ type: 'text' }) })
 
-/** Several lines of text. Line breaks become LF. */
+/**
+ * Several lines of text. Line breaks become LF.
+ *
+ * @example
+ * field.textarea({ rows: 8, maxLength: 2000 })
+ */
 export const textarea = textKind<TextOptions & { rows?: number }>({
   name: 'textarea',
   part: 'textarea',
@@ -72,14 +77,24 @@ export const textarea = textKind<TextOptions & { rows?: number }>({
   control: ({ attrs, text }) => <textarea {...attrs}>{`\n${text}`}</textarea>,
 })
 
-/** A password. It is never trimmed, and never shown again unless `refill` is set. */
+/**
+ * A password. It is never trimmed, and never shown again unless `refill` is set.
+ *
+ * @example
+ * field.password({ required: true, minLength: 10, autocomplete: 'new-password' })
+ */
 export const password = textKind<Omit<TextOptions, 'trim'> & { refill?: boolean }>({
   name: 'password',
   secret: true,
   attrs: () => ({ type: 'password' }),
 })
 
-/** Text that travels with the form unseen. The browser can change it like any other. */
+/**
+ * Text that travels with the form unseen. The browser can change it like any other.
+ *
+ * @example
+ * field.hidden({ default: (c) => c.req.query('campaign') ?? null })
+ */
 export const hidden = textKind<Pick<TextOptions, 'trim'>>({
   name: 'hidden',
   frame: 'none',
