@@ -9,7 +9,7 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of names) {
   // Compiled as an app would be. A TypeScript loader adds a cost to every closure.
-  const outfile = `bench/node_modules/.cache/${name}.mjs`
+  const outfile = `bench/build.generated/${name}.mjs`
   buildSync({
     entryPoints: [`./bench/${name}`],
     outfile,
