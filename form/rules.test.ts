@@ -86,6 +86,9 @@ test('a group is filled or equal by its parts, and No is an answer', async () =>
   expect(await passes(rule.equal(one, two), { 'one.x': '1', 'two.x': '1' })).toBe(true)
 })
 
-test('a time that does not exist names the bound', async () => {
+test('a day or time that does not exist is named', async () => {
+  expect(await blamed(rule.realDate({ month: a, day: b }), { a: '4', b: '31' })).toEqual([
+    expect.stringContaining('B must be a date that exists'),
+  ])
   expect(await blamed(rule.realDate({ hour: a }), { a: '25' })).toEqual(['a: A must be 23 or less'])
 })

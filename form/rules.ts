@@ -1,6 +1,8 @@
 // Rules across fields. They go in the `rules` option of a form, group or rows.
+
 import type { Context } from 'hono'
 import { rules } from './english/rules.ts'
+import { values as english } from './english/values.ts'
 import type { AnyField, Fields, ValueOf, Verdict } from './field.ts'
 import type { MaybePromise } from './maybe.ts'
 import { type Params, problem, worded } from './messages.ts'
@@ -123,6 +125,6 @@ export const realDate = (parts: { readonly [P in Part]?: AnyField }, message?: s
       if (Number.isInteger(value) && value >= min && value <= max) continue
       const code =
         part === 'day' ? 'realDate' : value < min ? 'min' : value > max ? 'max' : 'integer'
-      return { [part]: message ?? problem(code, { min, max }) }
+      return { [part]: message ?? problem(code, { min, max }, english.realDate) }
     }
   })

@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import { sql } from 'kysely'
 import { data as english } from '../form/english/data.ts'
+import { rows as rowWords } from '../form/english/rows.ts'
 import { type Invalid, invalid } from '../form/invalid.ts'
 import { type Problem, problem } from '../form/messages.ts'
 import { type PerRequest, perRequest } from '../form/settings.ts'
@@ -126,7 +127,7 @@ export const saveRecord = async (
     const planned = await planChildren(db, child, data[name], plan, c)
     if ('foreign' in planned) {
       const field = `${name}.${planned.foreign}.${child.key}`
-      return { refusal: refuse(field, problem('unknownKey')) }
+      return { refusal: refuse(field, problem('unknownKey', {}, rowWords.unknownKey)) }
     }
     steps.push(...planned)
   }

@@ -3,7 +3,6 @@ import type { Button } from '../form/define.ts'
 import { family, type Node } from '../form/plan.ts'
 import { UPDATE } from '../widgets/fallback.ts'
 import { mergeAttrs } from '../widgets/markup.tsx'
-import { safeUrl } from '../widgets/url.ts'
 import type { Style } from './sheet.ts'
 import { isConditional, isRefreshed } from './wiring.tsx'
 
@@ -39,7 +38,7 @@ export const Buttons = (props: { style: Style; labels: Child[]; children?: Child
             {label}
           </button>
         ) : (
-          <a href={safeUrl(button.href)} {...attrs}>
+          <a href={button.href} {...attrs}>
             {label}
           </a>
         )

@@ -27,6 +27,14 @@ test.each([[list], [Object.freeze([...list])]])('one or many can be selected', (
   ])
 })
 
+test('a very long list keeps every option, and selects the right one', () => {
+  const options = Object.freeze(Array.from({ length: 5000 }, (_, i) => i))
+  const expected = options.map(
+    (i) => `<option value="${i}"${i === 4321 ? ' selected' : ''}>${i}</option>`,
+  )
+  expect(`${<Options options={options} selected={4321} />}`).toBe(expected.join(''))
+})
+
 test('a list that has changed is drawn afresh', () => {
   const options = ['a']
   String(<Options options={options} />)

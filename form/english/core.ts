@@ -34,10 +34,8 @@ export const core = {
   pattern: 'Enter {label} in the format asked for',
   oneOf: '{label} must be one of: {values}',
   integer: 'Enter {label} as a whole number',
-  realDate: '{label} must be a date that exists. Check the day and the month',
   email: 'Enter {label} like name@example.com',
   url: 'Enter {label} as a web address, like https://example.com',
-  unknownKey: 'This entry was removed or belongs elsewhere. Remove it, or reload the page',
 
   problemTitle: 'There is a problem',
   errorPrefix: 'Error:',

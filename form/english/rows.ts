@@ -1,4 +1,5 @@
 export const rows = {
+  unknownKey: 'This entry was removed or belongs elsewhere. Remove it, or reload the page',
   row: 'Row',
   add: 'Add {label}',
   remove: 'Remove {label}',

@@ -9,6 +9,7 @@ export const values = {
   currency: 'Enter {label} in {currency}',
   step: '{label} must go in steps of {step} from {min}',
   date: 'Enter {label} as a date, like {example}',
+  realDate: '{label} must be a date that exists. Check the day and the month',
   fullYear: 'Enter the year of {label} in full, like {example}',
   ambiguousDate: '{label} could mean {first} or {second}. Write the month as a word',
   time: 'Enter {label} as a time, like {example}',

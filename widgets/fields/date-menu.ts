@@ -7,6 +7,7 @@ import {
   verifyDateMenu,
 } from '../../form/date-options.ts'
 import type { DateParts, DateUnit } from '../../form/date-parts.ts'
+import { values } from '../../form/english/values.ts'
 import { defineKind } from '../../form/kind.ts'
 import { Problem, problem } from '../../form/messages.ts'
 import { daysInMonth } from '../../form/readers/calendar.ts'
@@ -17,6 +18,7 @@ import type { SelectOptions } from './select.tsx'
 const dateMenu = (unit: DateUnit) =>
   defineKind<number, SelectOptions & DateMenuOptions & DateChoice>({
     name: unit,
+    messages: values,
     ...numberMenu,
     verify: (options) => {
       verifyDateMenu(options)

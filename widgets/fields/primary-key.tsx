@@ -1,3 +1,4 @@
+import { rows as messages } from '../../form/english/rows.ts'
 import type { Field, FieldOptions, StoreKey } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
 import { problem } from '../../form/messages.ts'
@@ -6,6 +7,7 @@ const make = defineKind<unknown>({
   name: 'primaryKey',
   frame: 'none',
   identity: true,
+  messages,
   cacheable: true,
   decode: ({ text, initial, container }) => {
     // A row without a key is new. Anywhere else the record is `initial`, whatever was sent.
