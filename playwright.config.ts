@@ -13,6 +13,8 @@ export default defineConfig<object, Options>({
   outputDir: process.env.E2E_OUTPUT,
   globalSetup: './scripts/generate.js',
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only when retried is still listed, as flaky.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 10_000 },

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { expect, expectClean, test, update } from './support/test.ts'
+import { expect, expectClean, idle, test, update } from './support/test.ts'
 
 const names = (page: Page) => page.getByRole('rowheader')
 const link = (page: Page, name: string) =>
@@ -53,6 +53,7 @@ test.describe('grid', () => {
     await box.fill('%')
     await box.press('Enter')
     await expect(page.getByText('No rows to show')).toBeVisible()
+    await idle(page)
     await page.goBack()
     await expect(names(page)).toHaveText(['Munich'])
     await expect(box).toHaveValue('munich')

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { AxeBuilder } from '@axe-core/playwright'
 import type { APIRequestContext, Page } from '@playwright/test'
 import { sections } from '../app/examples/index.ts'
-import { markupProblems } from './support/audit.ts'
+import { accessibilityProblems, markupProblems } from './support/audit.ts'
 import { expect, expectClean, idle, test, update } from './support/test.ts'
 
 const PHONE = { width: 360, height: 740 }
@@ -25,13 +24,9 @@ const openOnPhone = async (page: Page, path: string) => {
   expect.soft(await widthOf(page), `the width of ${path}`).toBe(PHONE.width)
 }
 
-/** Quicker than `expectClean`: the crawl validates the markup, and source tokens are all alike. */
-const expectAccessible = async (page: Page) => {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
-  const { violations } = await axe.exclude('#gallery-source code').analyze()
-  const problems = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-  expect.soft(problems, `what axe found on ${page.url()}`).toEqual([])
-}
+/** Quicker than `expectClean`, since the crawl validates the markup. */
+const expectAccessible = async (page: Page) =>
+  expect.soft(await accessibilityProblems(page), `what axe found on ${page.url()}`).toEqual([])
 
 /** Pages of one kind differ only in their numbers and in the values of their parameters. */
 const kindOf = ({ pathname, searchParams }: URL) =>

@@ -13,7 +13,8 @@ export const markupProblems = async (html: string): Promise<string[]> => {
 
 export const accessibilityProblems = async (page: Page): Promise<string[]> => {
   // Checking each token of an example's source is slow, and the file viewer's tests cover them.
-  const { violations } = await new AxeBuilder({ page }).exclude('#gallery-source code').analyze()
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
+  const { violations } = await axe.exclude('#gallery-source code').analyze()
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
   )

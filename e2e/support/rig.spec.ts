@@ -21,7 +21,12 @@ test('expectClean finds what axe and html-validate object to', async ({ page }) 
   await expect(expectClean(page)).rejects.toThrow('close-order')
 })
 
-test('a CSP violation fails a test, so this one is meant to fail', async ({ page }) => {
+test('a CSP violation is a console error, which fails any other test', async ({
+  page,
+  allowErrors,
+}) => {
+  allowErrors(/Content Security Policy/)
+  const reported = page.waitForEvent('console', (message) => message.type() === 'error')
   await page.goto('/fixtures/rig/inline-style')
-  test.fail()
+  expect((await reported).text()).toContain('Content Security Policy')
 })

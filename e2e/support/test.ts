@@ -88,7 +88,12 @@ export const test = withServer.extend<Fixtures>({
 
 /** Waits until htmx has nothing left to send or swap. With scripts off there is no wait. */
 export const idle = async (page: Page): Promise<void> => {
-  if (!withoutScripts.has(page.context())) await page.evaluate(untilIdle)
+  if (withoutScripts.has(page.context())) return
+  await page.evaluate(untilIdle).catch((error) => {
+    // A click may have started a navigation, and then it is the next page that must settle.
+    if (!/context was destroyed/.test(error.message)) throw error
+    return idle(page)
+  })
 }
 
 /** Brings dependent fields up to date. Pass a locator to pick one of several forms. */
