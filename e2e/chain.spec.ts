@@ -9,7 +9,7 @@ const fill = async (page) => {
   await page.getByLabel('City').selectOption('A-A1-x')
 }
 
-for (const path of ['', '/elsewhere', '/inherit', '/tagless']) {
+for (const path of ['', '/elsewhere', '/inherit', '/tagless', '/token']) {
   test(`a chain works at ${URL}${path}, and sends no password on the way`, async ({ page }) => {
     const fragments = []
     page.on('request', (r) => r.url().includes('_form=') && fragments.push(r.url() + r.postData()))

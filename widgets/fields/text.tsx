@@ -33,9 +33,7 @@ export const inputAttrs = ({ placeholder, autocomplete }: InputOptions) => ({
 })
 
 /** A kind whose value is the text itself. */
-export const textKind = <Own extends TextOptions>(
-  kind: Kind<string, Own & { keepEmpty?: boolean }>,
-) =>
+const textKind = <Own extends TextOptions>(kind: Kind<string, Own & { keepEmpty?: boolean }>) =>
   defineKind<string, Own & { keepEmpty?: boolean }>({
     cacheable: true,
     // Counted in UTF-16 units with a line break as one, as browsers count.
