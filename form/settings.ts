@@ -43,7 +43,7 @@ export interface Settings extends Look {
   limits?: Limits
   /** Other origins that may post, such as `https://shop.example`. */
   trustedOrigins?: readonly string[]
-  /** Names and values that every post carries, fragments too, such as your own CSRF token. */
+  /** Names and values that a form's posts carry, fragments too, such as your own CSRF token. */
   hiddenInputs?: PerRequest<Readonly<Record<string, string>>>
   /** Signs what must come back from the browser unchanged. */
   secret?: PerRequest<string>
