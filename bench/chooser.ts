@@ -1,5 +1,6 @@
 // How a chooser grows: an indexed table of 1,000,000 rows against 10,000, through the whole app.
 // Run with `tsx bench/chooser.ts`.
+
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -8,6 +9,7 @@ import { DatabaseSync } from 'node:sqlite'
 import { Kysely } from 'kysely'
 import { defineForm, field, formRoutes } from '../index.ts'
 import { nodeSqliteDialect, sqlSearch } from '../kysely/index.ts'
+import { median } from './measure.ts'
 
 const [SMALL, LARGE] = [10_000, 1_000_000]
 const [ROUNDS, REQUESTS] = [15, 100]
@@ -55,8 +57,6 @@ const sample = async (request: () => Promise<unknown>) => {
   const { user, system } = process.cpuUsage(start)
   return (user + system) / REQUESTS
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] as number
 
 const report = (what: string, unit: string, small: number, large: number, target: number) => {
   const figures = `${small.toFixed(0)} ${unit} -> ${large.toFixed(0)} ${unit}`

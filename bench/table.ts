@@ -1,7 +1,9 @@
 // How readTable grows: 100,000 rows against 10,000. Run with `tsx bench/table.ts`.
+
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { readTable } from '../files/index.ts'
+import { median } from './measure.ts'
 
 const [SMALL, LARGE] = [10_000, 100_000]
 const TARGET = 12
@@ -19,8 +21,6 @@ const fileOf = (rows: number) => {
   const body = Array.from({ length: rows }, (_, n) => row(n)).join('')
   return new TextEncoder().encode(`id,item,finish,postcode,price,ordered\r\n${body}`)
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] as number
 
 const inUse = () => {
   collect()

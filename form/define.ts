@@ -53,6 +53,7 @@ export interface FormDefinition<F extends Fields = Fields> {
   readonly '~root': Node
   /** The most parts that a name can have, counting a prefix and a suffix such as `._off`. */
   readonly '~depth': number
+  readonly '~multipart': boolean
   /** Only the messages of the kinds in use, so that a bundle need not carry the others. */
   readonly '~english': Messages
 }
@@ -93,6 +94,7 @@ export const defineForm = <F extends Fields>(
     fields: Object.freeze({ ...fields }),
     options: Object.freeze({ ...options }) as FormOptions,
     '~root': root,
+    '~multipart': hasUpload(root),
     '~english': Object.assign({}, core, ...nodes.map(({ kind }) => kind.messages)),
     '~depth': Math.max(...nodes.map((node) => lineage(node).length)) + (options.prefix ? 1 : 0),
   })

@@ -45,7 +45,9 @@ export const problem = (code: string, params: Params = {}, template?: Template):
 export type Say = (code: string, params?: Params, fallback?: Template) => string
 
 const plurals = memoize((locale) => new Intl.PluralRules(locale))
-const numbers = memoize((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }))
+export const numberFormat = memoize(
+  (locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }),
+)
 
 const format = (template: Template, params: Params, locale: string): string => {
   if (typeof template === 'function') return template(params, locale)
@@ -56,7 +58,7 @@ const format = (template: Template, params: Params, locale: string): string => {
   // One pass, so braces in what a person typed are never read as placeholders.
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
     const value = own(params, name) ?? placeholder
-    return typeof value === 'number' ? numbers(locale).format(value) : value
+    return typeof value === 'number' ? numberFormat(locale).format(value) : value
   })
 }
 

@@ -1,7 +1,6 @@
 // Everything of a form but its fields: the element, its heading, its buttons and its notice.
 import type { Child } from 'hono/jsx'
 import type { Attrs } from '../form/look.ts'
-import { hasUpload } from '../form/plan.ts'
 import { request, scope } from '../widgets/htmx.ts'
 import { mergeAttrs } from '../widgets/markup.tsx'
 import { Notice } from '../widgets/notice.tsx'
@@ -23,7 +22,7 @@ const formAttrs = ({ form }: Style, action: string): Attrs => ({
   method: form.options.method ?? 'post',
   action,
   'accept-charset': 'utf-8',
-  enctype: hasUpload(form['~root']) ? 'multipart/form-data' : undefined,
+  enctype: form['~multipart'] ? 'multipart/form-data' : undefined,
   // The server's messages are the same everywhere, stay on the page, and can be translated.
   novalidate: true,
   ...(form.options.htmxSubmit &&

@@ -10,6 +10,9 @@ export interface BodyLimits {
   entries: number
 }
 
+export const DEFAULT_BYTES = 2 ** 20
+export const DEFAULT_ENTRIES = 10_000
+
 const MALFORMED = 'The multipart body is malformed.'
 
 const tooBig = (bytes: number) =>

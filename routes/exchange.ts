@@ -2,7 +2,6 @@
 import type { Context } from 'hono'
 import type { FormDefinition } from '../form/define.ts'
 import type { Input } from '../form/input.ts'
-import { hasUpload } from '../form/plan.ts'
 import { startRun } from '../form/run.ts'
 import {
   appSettings,
@@ -53,8 +52,6 @@ export const ownsName = (form: FormDefinition, name: string): boolean => {
   return form.options.prefix ? head === form.options.prefix : form['~root'].parts.has(head)
 }
 
-const multipart = new WeakMap<FormDefinition, boolean>()
-
 const addressOf = (form: FormDefinition, token: string, home: string) => {
   const [url = '', anchor] = home.split('#')
   const hash = anchor === undefined ? '' : `#${anchor}`
@@ -72,9 +69,8 @@ const addressOf = (form: FormDefinition, token: string, home: string) => {
       kept: hiddenInputs(others),
     }
   }
-  if (!multipart.has(form)) multipart.set(form, hasUpload(form['~root']))
   // A form with files is named in the URL, so that its limits are known before its body is read.
-  return { action: (multipart.get(form) ? named(url) : url) + hash, url: named(url) }
+  return { action: (form['~multipart'] ? named(url) : url) + hash, url: named(url) }
 }
 
 /** A form in this request, with nothing resolved yet. */

@@ -3,7 +3,7 @@ import type { FormDefinition } from '../form/define.ts'
 import type { Fields } from '../form/field.ts'
 import { settle } from '../form/resolve.ts'
 import { bind } from '../partials/bound.ts'
-import { mountForm, type RouteOptions, showPage, submit } from './handler.tsx'
+import { mountForm, type RouteOptions, showPage, submit } from './handler.ts'
 
 /**
  * The routes of a form: its page, its submit and its fragments, all on the one URL where it is

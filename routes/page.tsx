@@ -1,18 +1,15 @@
 import type { Context } from 'hono'
-import type { Child } from 'hono/jsx'
+import type { Fields } from '../form/field.ts'
 import { labelFromName } from '../form/open.ts'
 import type { BoundForm } from '../partials/bound.ts'
+import { Form } from '../partials/form.tsx'
 import { markup } from '../widgets/markup.tsx'
 import { Assets } from './assets.tsx'
 
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/
 
 /** The complete page that a form gets when its author gives none. */
-export const plainPage = (
-  form: Pick<BoundForm, 'locale' | 'title' | '~sheet'>,
-  content: Child,
-  c: Context,
-) => {
+export const plainPage = <F extends Fields>(form: BoundForm<F>, c: Context) => {
   const { locale, title } = form
   const name = typeof title === 'string' ? title : labelFromName(form['~sheet'].root.node)
   return c.html(
@@ -29,7 +26,7 @@ export const plainPage = (
         <body class="hf-page">
           <main>
             <h1 data-hf-unseen={title ? '' : undefined}>{name}</h1>
-            {content}
+            <Form form={form} />
           </main>
         </body>
       </html>

@@ -6,7 +6,7 @@ import type { Node } from '../form/plan.ts'
 import { countRows, countsOf, MAX_ROWS } from '../form/rows.ts'
 import type { Settings } from '../form/settings.ts'
 import { pageUrl, splitQuery } from './address.ts'
-import { readBody } from './body.ts'
+import { DEFAULT_BYTES, DEFAULT_ENTRIES, readBody } from './body.ts'
 import { type Intent, ownsName, parseToken, settingsFor } from './exchange.ts'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
 import { checkOrigin } from './origin.ts'
@@ -46,7 +46,11 @@ const inputFor = (form: FormDefinition, c: Context, guards: Guards, entries: Ent
 const readPost = async (form: FormDefinition, c: Context, guards: Guards): Promise<Input> => {
   const settings = settingsFor(form, c)
   checkOrigin(c, guards.trustedOrigins ?? settings.trustedOrigins)
-  const { bytes = 2 ** 20, entries = 10_000, fileBytes } = { ...settings.limits, ...guards.limits }
+  const {
+    bytes = DEFAULT_BYTES,
+    entries = DEFAULT_ENTRIES,
+    fileBytes,
+  } = { ...settings.limits, ...guards.limits }
   const limits = {
     bytes,
     entries,

@@ -1,10 +1,10 @@
 import type { Context } from 'hono'
 import { appSettings } from '../form/settings.ts'
 import type { Grid, Selection } from '../widgets/data/grid.tsx'
-import { readBody } from './body.ts'
+import { DEFAULT_BYTES, DEFAULT_ENTRIES, readBody } from './body.ts'
 import { checkOrigin } from './origin.ts'
 
-const LIMITS = { bytes: 2 ** 20, entries: 10_000, fileBytes: 0 }
+const LIMITS = { bytes: DEFAULT_BYTES, entries: DEFAULT_ENTRIES, fileBytes: 0 }
 
 /**
  * The button that was pressed under a grid and the rows that were ticked, leaving out any that

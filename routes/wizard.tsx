@@ -12,7 +12,7 @@ import { bind } from '../partials/bound.ts'
 import { carried } from '../partials/carry.tsx'
 import type { Sheet } from '../partials/sheet.ts'
 import { WizardPage } from '../partials/wizard.tsx'
-import { mountForm, type RouteOptions, showPage, submit } from './handler.tsx'
+import { mountForm, type RouteOptions, showPage, submit } from './handler.ts'
 
 export interface WizardOptions<F extends Fields, E extends Env = Env> extends RouteOptions<F, E> {
   /** A step with no field to show is skipped. Fields in no step are asked on the review page. */

@@ -1,7 +1,8 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Text } from '../../form/field.ts'
-import type { MaybePromise } from '../../form/maybe.ts'
+import { type MaybePromise, memoize } from '../../form/maybe.ts'
+import { numberFormat } from '../../form/messages.ts'
 import type { WidgetView } from '../live.tsx'
 import type { AnyRow } from './source.ts'
 
@@ -38,6 +39,11 @@ export interface ShownColumn extends Pick<Column<AnyRow>, 'numeric' | 'sortable'
 export const toColumn = (column: AnyColumns[string]): Column<AnyRow> =>
   typeof column === 'object' ? column : { label: column }
 
+const withDigits = memoize((key) => {
+  const [locale, digits] = key.split(' ')
+  return new Intl.NumberFormat(locale, { minimumFractionDigits: Number(digits) })
+})
+
 /** Drivers give a date column as a `Date` at midnight: most of them locally, and some in UTC. */
 const writeDate = (date: Date, locale: string): string => {
   const time = date.getTime()
@@ -50,7 +56,6 @@ const writeDate = (date: Date, locale: string): string => {
 
 export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) => {
   const { locale, say } = view
-  let numbers: Intl.NumberFormat | undefined
   const write = (value: unknown, numeric = false): string => {
     if (value == null || value === '') return ''
     if (typeof value === 'boolean') return say(value ? 'yes' : 'no')
@@ -58,11 +63,9 @@ export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) =
     if (!numeric || Number.isNaN(Number(value))) return String(value)
     // A decimal column arrives as text, whose trailing zeros are meant.
     const digits = typeof value === 'string' ? /\.(\d{1,20})$/.exec(value)?.[1]?.length : undefined
-    if (digits) {
-      return new Intl.NumberFormat(locale, { minimumFractionDigits: digits }).format(value as never)
-    }
-    numbers ??= new Intl.NumberFormat(locale, { maximumFractionDigits: 20 })
-    return numbers.format(value as number)
+    return (digits ? withDigits(`${locale} ${digits}`) : numberFormat(locale)).format(
+      value as never,
+    )
   }
   return Promise.all(
     Object.entries(columns).map(async ([name, definition]): Promise<ShownColumn> => {

@@ -1,8 +1,10 @@
 // The pieces of a live widget's GET form.
+
 import type { Child } from 'hono/jsx'
 import type { Attrs } from '../../form/look.ts'
 import type { Option } from '../../form/options.ts'
 import type { StateChanges, WidgetView } from '../live.tsx'
+import { hiddenInputs } from '../markup.tsx'
 import { Options } from '../options.tsx'
 import { MAX_SEARCH, searchable } from '../search-text.ts'
 
@@ -29,9 +31,7 @@ export const StateForm = ({ view, sends, attrs, children }: StateFormProps) => (
     class="hf-controls"
     {...attrs}
   >
-    {[...view.query(without(sends))].map(([name, value]) => (
-      <input type="hidden" name={name} value={value} />
-    ))}
+    {hiddenInputs([...view.query(without(sends))])}
     {children}
   </form>
 )

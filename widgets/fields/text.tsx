@@ -1,5 +1,5 @@
 import type { Field, FieldOptions, Requirement, Result, StoreKey } from '../../form/field.ts'
-import { defineKind, type Kind } from '../../form/kind.ts'
+import { type Control, defineKind, type Kind } from '../../form/kind.ts'
 import { problem } from '../../form/messages.ts'
 import type { NoParents, Parents } from '../../form/parents.ts'
 
@@ -31,6 +31,10 @@ export const inputAttrs = ({ placeholder, autocomplete }: InputOptions) => ({
   placeholder,
   autocomplete,
 })
+
+export const hiddenControl = ({ attrs: { id, name }, text }: Control) => (
+  <input type="hidden" id={id} name={name} value={text} />
+)
 
 /** A kind whose value is the text itself. */
 const textKind = <Own extends TextOptions>(kind: Kind<string, Own & { keepEmpty?: boolean }>) =>
@@ -96,7 +100,5 @@ export const password = textKind<Omit<TextOptions, 'trim'> & { refill?: boolean 
 export const hidden = textKind<Pick<TextOptions, 'trim'>>({
   name: 'hidden',
   frame: 'none',
-  control: ({ attrs: { id, name }, text }) => (
-    <input type="hidden" id={id} name={name} value={text} />
-  ),
+  control: hiddenControl,
 })

@@ -2,6 +2,7 @@ import { rows as messages } from '../../form/english/rows.ts'
 import type { Field, FieldOptions, StoreKey } from '../../form/field.ts'
 import { defineKind } from '../../form/kind.ts'
 import { problem } from '../../form/messages.ts'
+import { hiddenControl } from './text.tsx'
 
 const make = defineKind<unknown>({
   name: 'primaryKey',
@@ -14,9 +15,7 @@ const make = defineKind<unknown>({
     if (text === '') return container?.container?.node.item ? null : (initial ?? null)
     return initial != null && text === `${initial}` ? initial : problem('unknownKey')
   },
-  control: ({ attrs: { id, name }, text }) => (
-    <input type="hidden" id={id} name={name} value={text} />
-  ),
+  control: hiddenControl,
 })
 
 /**

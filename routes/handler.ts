@@ -10,7 +10,6 @@ import { problem } from '../form/messages.ts'
 import { resolveForm } from '../form/run.ts'
 import { type Submission, submissionOf } from '../form/submission.ts'
 import type { BoundForm } from '../partials/bound.ts'
-import { Form } from '../partials/form.tsx'
 import type { Sheet } from '../partials/sheet.ts'
 import { openSheet, type Placement } from './exchange.ts'
 import { answerFragment } from './fragments.tsx'
@@ -99,8 +98,6 @@ export const showPage = <F extends Fields, E extends Env>(
   const { c, run } = sheet.root
   c.set(CURRENT, form)
   return pageReply(c, sheet, !run.lenient && sheet.root.failed, async () =>
-    options.page
-      ? needResponse(await options.page(form, c), 'page')
-      : plainPage(form, <Form form={form} />, c),
+    options.page ? needResponse(await options.page(form, c), 'page') : plainPage(form, c),
   )
 }
