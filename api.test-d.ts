@@ -3,6 +3,7 @@ export type {
   BoundField,
   BoundForm,
   Control,
+  FieldContext,
   FieldDefinition,
   FieldError,
   FieldFactory,
@@ -12,6 +13,7 @@ export type {
   FormErrors,
   FormOptions,
   FormValues,
+  ImportOptions,
   Invalid,
   Kind,
   Messages,
@@ -19,13 +21,20 @@ export type {
   OptionSource,
   OptionTree,
   Problem,
+  ResourceAction,
+  ResourcePage,
   RouteOptions,
   Settings,
   Store,
+  StoredFile,
   Submission,
   Theme,
   WizardOptions,
 } from 'hono-htmx-forms'
+export type {
+  SqlOptions as DrizzleOptions,
+  SqlRecord as DrizzleRecord,
+} from 'hono-htmx-forms/drizzle'
 export type { AllowList } from 'hono-htmx-forms/html'
 export type { SqlOptions, SqlRecord } from 'hono-htmx-forms/kysely'
 export type { Catalogue } from 'hono-htmx-forms/locales'

@@ -6,20 +6,32 @@ import { findChromium } from './scripts/find-program.js'
 process.env.E2E_OUTPUT ??= `test-results/${process.pid}`
 
 export default defineConfig<object, Options>({
-  testDir: 'e2e',
   testMatch: '**/*.spec.ts',
-  // These have configurations of their own.
-  testIgnore: ['**/e2e/firefox/**', '**/e2e/runtimes/**'],
+  // These have a configuration of their own.
+  testIgnore: ['**/e2e/runtimes/**'],
   outputDir: process.env.E2E_OUTPUT,
   globalSetup: './scripts/generate.js',
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only when retried is still listed, as flaky.
-  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 10_000 },
   workers: 2,
-  use: { launchOptions: { executablePath: findChromium() }, actionTimeout: 10_000 },
+  use: {
+    // One tab serves all of a worker's tests. Its cookies, storage and routes are reset for each.
+    reuseContext: true,
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [
+        // Otherwise each test gets a new renderer process, which must compile every script again.
+        '--disable-site-isolation-trials',
+        // No page lives long enough to repay the optimising compilers.
+        '--js-flags=--no-opt --no-maglev',
+        '--disable-gpu',
+        '--disable-software-rasterizer',
+      ],
+    },
+    actionTimeout: 10_000,
+  },
   projects: [
     { name: 'htmx4' },
     { name: 'htmx2', use: { htmx: 2 } },

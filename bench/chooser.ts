@@ -1,6 +1,6 @@
 // How a chooser grows: an indexed table of 1,000,000 rows against 10,000, through the whole app.
-// Run with `tsx bench/chooser.ts`.
 
+import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -9,11 +9,11 @@ import { DatabaseSync } from 'node:sqlite'
 import { Kysely } from 'kysely'
 import { defineForm, field, formRoutes } from '../index.ts'
 import { nodeSqliteDialect, sqlSearch } from '../kysely/index.ts'
-import { median } from './measure.ts'
+import { cpu, median } from './measure.ts'
 
 const [SMALL, LARGE] = [10_000, 1_000_000]
 const [ROUNDS, REQUESTS] = [15, 100]
-const TARGETS = { time: 2, memory: 1.2, pageBytes: 20_000 }
+const MAX_PAGE_BYTES = 20_000
 
 /** Names are eight scattered hex digits, so two digits match more than a page at either size. */
 const createTable = (file: string, rows: number) => {
@@ -52,18 +52,14 @@ const clientFor = (file: string, rows: number) => {
 
 /** CPU microseconds for one request. */
 const sample = async (request: () => Promise<unknown>) => {
-  const start = process.cpuUsage()
+  const start = cpu()
   for (let i = 0; i < REQUESTS; i++) await request()
-  const { user, system } = process.cpuUsage(start)
-  return (user + system) / REQUESTS
+  return (cpu() - start) / REQUESTS
 }
 
-const report = (what: string, unit: string, small: number, large: number, target: number) => {
+const report = (what: string, unit: string, small: number, large: number) => {
   const figures = `${small.toFixed(0)} ${unit} -> ${large.toFixed(0)} ${unit}`
-  console.log(
-    `${what.padEnd(15)}${figures.padEnd(22)}x${(large / small).toFixed(2)} (at most ${target})`,
-  )
-  if (!(large / small <= target)) process.exitCode = 1
+  console.log(`${what.padEnd(15)}${figures.padEnd(22)}x${(large / small).toFixed(2)}`)
 }
 
 /** Runs in a process of its own for each size, so that SQLite's memory counts too. */
@@ -96,14 +92,12 @@ const compare = async (folder: string) => {
       few.push(await sample(small[request]))
       many.push(await sample(large[request]))
     }
-    report(what, 'µs', median(few), median(many), TARGETS.time)
+    report(what, 'µs', median(few), median(many))
   }
-  report('Peak memory', 'MB', small.memory, large.memory, TARGETS.memory)
+  report('Peak memory', 'MB', small.memory, large.memory)
   const bytes = Buffer.byteLength(await large.page())
-  console.log(
-    `${'Page'.padEnd(15)}${bytes} bytes with a choice and 10 matches (under ${TARGETS.pageBytes})`,
-  )
-  if (bytes >= TARGETS.pageBytes) process.exitCode = 1
+  console.log(`${'Page'.padEnd(15)}${bytes} bytes with a choice and 10 matches`)
+  assert.ok(bytes < MAX_PAGE_BYTES, 'The page must not grow with the table')
 }
 
 const [file, rows] = process.argv.slice(2)

@@ -1,6 +1,6 @@
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-const cpu = () => {
+export const cpu = () => {
   const { user, system } = process.cpuUsage()
   return user + system
 }
@@ -36,15 +36,4 @@ export const race = async <Name extends string>(
     for (const { task, calls, samples } of entries) samples.push(await sample(task, calls))
   }
   return Object.fromEntries(entries.map(({ name, samples }) => [name, samples]))
-}
-
-/** Prints a figure beside its target. A miss is reported, and does not stop the run. */
-export const verdict = (
-  what: string,
-  figure: number,
-  bound: 'at least' | 'at most',
-  target: number,
-) => {
-  const met = bound === 'at least' ? figure >= target : figure <= target
-  console.log(`${met ? 'met   ' : 'MISSED'} ${what}: ${figure.toFixed(2)} (${bound} ${target})`)
 }

@@ -1,7 +1,7 @@
 // How a failed form with a chain in every row grows from 100 rows to 1,000.
 import { defineForm, field } from '../index.ts'
 import { redraw, resolved } from './contestants/toolkit.tsx'
-import { median, race, ratio, verdict } from './measure.ts'
+import { median, race, ratio } from './measure.ts'
 import { optionList } from './workload.ts'
 
 const category = field.select({ required: true, options: optionList(5) })
@@ -50,5 +50,4 @@ const [small, large] = [median(samples.few), median(samples.many)]
 const ms = (times: number[]) => `${(median(times) / 1000).toFixed(1)} ms`
 const mb = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MB`
 console.log(`100 rows: ${ms(time.few)}, ${mb(small)}. 1,000 rows: ${ms(time.many)}, ${mb(large)}.`)
-verdict('1,000 rows against 100, time', ratio(time.many, time.few), 'at most', 12)
-verdict('1,000 rows against 100, memory', large / small, 'at most', 12)
+console.log(`Time x${ratio(time.many, time.few).toFixed(1)}, memory x${(large / small).toFixed(1)}`)

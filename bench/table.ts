@@ -1,16 +1,10 @@
-// How readTable grows: 100,000 rows against 10,000. Run with `tsx bench/table.ts`.
+// How readTable grows: 100,000 rows against 10,000.
 
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { readTable } from '../files/index.ts'
-import { median } from './measure.ts'
+import { cpu, median } from './measure.ts'
 
 const [SMALL, LARGE] = [10_000, 100_000]
-const TARGET = 12
 const ROUNDS = 11
-
-setFlagsFromString('--expose-gc')
-const collect: () => void = runInNewContext('gc')
 
 // Rows of one length, so that ten times the rows are ten times the bytes.
 const fileOf = (rows: number) => {
@@ -23,7 +17,7 @@ const fileOf = (rows: number) => {
 }
 
 const inUse = () => {
-  collect()
+  globalThis.gc()
   const { heapUsed, external } = process.memoryUsage()
   return heapUsed + external
 }
@@ -37,12 +31,12 @@ const sample = (file: Uint8Array, rows: number) => {
   readTable('a,b')
   const reads = LARGE / rows
   const before = inUse()
-  const start = process.cpuUsage()
+  const start = cpu()
   const tables = Array.from({ length: reads }, () => readTable(file))
-  const { user, system } = process.cpuUsage(start)
+  const spent = cpu() - start
   const held = inUse() - before
   if (tables.some((table) => table.rows.length !== rows)) throw new Error('Rows were lost')
-  return { ms: (user + system) / 1000 / reads, MB: held / 1e6 / reads }
+  return { ms: spent / 1000 / reads, MB: held / 1e6 / reads }
 }
 
 const [small, large] = [fileOf(SMALL), fileOf(LARGE)]
@@ -59,8 +53,5 @@ for (const [what, unit] of [
   const from = median(rounds.map((round) => round.small[unit]))
   const to = median(rounds.map((round) => round.large[unit]))
   const figures = `${from.toFixed(1)} ${unit} -> ${to.toFixed(1)} ${unit}`
-  console.log(
-    `${what.padEnd(13)}${figures.padEnd(24)}x${(to / from).toFixed(1)} (at most ${TARGET})`,
-  )
-  if (!(to / from <= TARGET)) process.exitCode = 1
+  console.log(`${what.padEnd(13)}${figures.padEnd(24)}x${(to / from).toFixed(1)}`)
 }

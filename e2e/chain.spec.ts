@@ -1,4 +1,4 @@
-import { choose, expectData, hold, press } from './forms.ts'
+import { choose, expectData, hold, press } from './support/forms.ts'
 import { expect, expectClean, idle, test, update } from './support/test.ts'
 
 const URL = '/fixtures/chain'
@@ -32,7 +32,7 @@ test('the default page is clean, blank and failed', async ({ page }) => {
   await expectClean(page)
 })
 
-test('changing the first level refreshes all below, with no error', async ({ page }) => {
+test('changing the first level refreshes all below, with no error @main', async ({ page }) => {
   await page.goto(URL)
   await fill(page)
   await choose(page, 'Country', 'B')
@@ -95,7 +95,7 @@ test('a tree gives defaults, and disables or hides an empty child', async ({ pag
   })
 })
 
-test('reset brings back the saved chain', async ({ page, scripts }) => {
+test('reset brings back the saved chain @main', async ({ page, scripts }) => {
   await page.goto(`${URL}/saved`)
   await page.getByLabel('Country').selectOption('B')
   await idle(page)
@@ -109,7 +109,7 @@ test('reset brings back the saved chain', async ({ page, scripts }) => {
 test.describe('with scripts', () => {
   test.skip(({ scripts }) => !scripts, 'these are races and failures of fragment requests')
 
-  test('a slow reply shows as busy, and loses to a later one', async ({ page }) => {
+  test('a slow reply shows as busy, and loses to a later one @main', async ({ page }) => {
     await page.goto(URL)
     const release = await hold(page, /country=A/)
     await page.getByLabel('Country').selectOption('A')
@@ -159,14 +159,12 @@ test.describe('with scripts', () => {
       await choose(page, 'Region', 'B1')
       if (way === 'Back') await page.goto(`${URL}/many`)
       await (way === 'Back' ? page.goBack() : page.reload())
-      const country = way === 'Back' ? 'B' : 'A'
+      const country = 'B'
       await expect(page.getByLabel('Country')).toHaveValue(country)
       await expect(optionsOf(page, 'Region').nth(1)).toHaveText(`${country}1`)
       await idle(page)
-      const region = await page.getByLabel('Region').inputValue()
-      await expect(optionsOf(page, 'City').last()).toHaveText(
-        region ? `${country}-${region}-y` : 'Choose…',
-      )
+      await expect(page.getByLabel('Region')).toHaveValue('B1')
+      await expect(optionsOf(page, 'City').last()).toHaveText('B-B1-y')
     })
   }
 
@@ -243,11 +241,13 @@ test.describe('with scripts', () => {
       await page.route(/_options=/, fail)
       await choose(page, 'Country', 'B')
       await expect(page.getByText('could not be reached')).toBeVisible()
-      await expect(page.getByRole('button', { name: 'Update' })).toBeVisible()
+      await expect(page.getByRole('button', { name: 'Update', exact: true })).toBeVisible()
       await expect(page.getByText(/Server trouble|Please log in/)).toHaveCount(0)
       await expect(page.getByLabel('Code')).toHaveValue('typed')
       await press(page, 'Submit')
-      await expect(page.getByRole('link', { name: /offered for Region/ })).toBeVisible()
+      await expect(
+        page.getByRole('link', { name: /Region must be one of the options/ }),
+      ).toBeVisible()
     })
   }
 
@@ -264,6 +264,17 @@ test.describe('with scripts', () => {
     await page.getByLabel('Code').blur()
     await expect(optionsOf(page, 'Region')).toHaveCount(4)
     await expect(page.getByText('could not be reached')).toHaveCount(0)
+  })
+
+  test('without our script, what htmx inherits does no harm', async ({ page, allowErrors }) => {
+    allowErrors(/ERR_FAILED/)
+    await page.route(/\/forms[^/]*\.js/, (route) => route.abort())
+    await page.goto(`${URL}/inherit`)
+    await choose(page, 'Country', 'B')
+    expect(page.url()).not.toContain('?')
+    await expect(optionsOf(page, 'Region').first()).toHaveText('Choose…')
+    await press(page, 'Update')
+    await expect(optionsOf(page, 'Region')).toHaveCount(4)
   })
 
   test('the Update button stays when htmx is blocked', async ({ page, allowErrors }) => {

@@ -1,4 +1,4 @@
-import { expectData, press } from './forms.ts'
+import { expectData, press } from './support/forms.ts'
 import { expect, expectClean, idle, test, update } from './support/test.ts'
 
 const errorsOn = (page) => page.locator('[data-hf-error] > div')
@@ -81,7 +81,7 @@ test('a GET form keeps its chain in the URL', async ({ page }) => {
   await expectData(page, { country: 'JP' })
 })
 
-test('conditions cascade and announce themselves', async ({ page, scripts }) => {
+test('conditions cascade and announce themselves @main', async ({ page, scripts }) => {
   await page.goto('/conditions')
   await page.getByLabel('By car').check()
   await update(page)

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import type { APIRequestContext, Page } from '@playwright/test'
-import { sections } from '../app/examples/index.ts'
 import { accessibilityProblems, markupProblems } from './support/audit.ts'
 import { expect, expectClean, idle, test, update } from './support/test.ts'
 
@@ -9,7 +8,12 @@ const MAX_PAGES = 1000
 /** A grid or a tree links to endless states of itself, so only a few of each kind are followed. */
 const PAGES_PER_KIND = 2
 
-const examplePaths = sections.flatMap(({ examples }) => examples.map(({ slug }) => `/${slug}`))
+const folders = readdirSync('app/examples', { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name)
+
+const getSections = async (request: APIRequestContext) =>
+  (await request.get('/fixtures/sections')).json()
 
 const liveOn = (page: Page) => page.getByRole('region', { name: 'Live example' })
 
@@ -64,11 +68,13 @@ test.describe('every page', () => {
   // The test's own scripts are injected into the file viewer's sandboxed frame too.
   test.beforeEach(({ allowErrors }) => allowErrors(/^Blocked script execution in 'about:srcdoc'/))
 
-  for (const { folder, examples } of sections) {
+  for (const folder of folders) {
     test(`in ${folder}/ fits a phone, shows its source and, with scripts, passes axe`, async ({
       page,
+      request,
       scripts,
     }) => {
+      const { examples } = (await getSections(request)).find((each) => each.folder === folder)
       for (const [index, { slug }] of examples.entries()) {
         // axe is the slow part, so each page meets it once, in light or in dark.
         await page.emulateMedia({ colorScheme: index % 2 ? 'dark' : 'light' })
@@ -83,6 +89,9 @@ test.describe('every page', () => {
 
   test('that a link leads to answers and is valid', async ({ page, request, baseURL, scripts }) => {
     test.skip(!scripts, 'Links are read from the HTML as it is sent.')
+    const sections = await getSections(request)
+    expect(sections.map(({ folder }) => folder).sort()).toEqual(folders.toSorted())
+    const examplePaths = sections.flatMap(({ examples }) => examples.map(({ slug }) => `/${slug}`))
     const pages = await crawl(request, baseURL as string)
     const paths = pages.map(({ pathname, search }) => pathname + search)
     expect(paths).toEqual(expect.arrayContaining(examplePaths))
@@ -148,8 +157,8 @@ test('the language switch lasts across pages, and Arabic runs right to left', as
   await expectClean(page)
 })
 
-test('the menu marks this page and leads to the others', async ({ page }) => {
-  const { title, examples } = sections.at(-1)
+test('the menu marks this page and leads to the others', async ({ page, request }) => {
+  const { title, examples } = (await getSections(request)).at(-1)
   await page.goto('/signup')
   const menu = page.getByRole('navigation', { name: 'Gallery' })
   await expect(menu.locator('[aria-current=page]')).toHaveText('Sign up')

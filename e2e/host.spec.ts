@@ -29,12 +29,14 @@ test.beforeEach(async ({ page }) => {
   await idle(page)
 })
 
-test('a form reached by a boosted link chains, validates, adds rows and submits', async ({
+test('a form reached by a boosted link chains, validates, adds rows and submits @main', async ({
   page,
   scripts,
 }) => {
   await follow(page, 'form', scripts)
-  await expect(page.getByRole('button', { name: 'Update' })).toBeVisible({ visible: !scripts })
+  await expect(page.getByRole('button', { name: 'Update', exact: true })).toBeVisible({
+    visible: !scripts,
+  })
   await choose(page, 'B')
   await press(page, 'Add Note')
   await page.getByRole('textbox', { name: 'Note 2' }).fill('Ring twice')
@@ -51,32 +53,44 @@ test('a form reached by a boosted link chains, validates, adds rows and submits'
   )
 })
 
-test('after a boosted link and Back, parent and child agree and the form works', async ({
+test('after a boosted link and Back, the form is as it was left, and works', async ({
   page,
   scripts,
 }) => {
   test.skip(!scripts, 'Only htmx restores a page by itself')
   await follow(page, 'form', scripts)
   await choose(page, 'B')
-  await page.getByLabel('Code').fill('x')
-  await page.getByLabel('Code').blur()
+  await page.getByLabel('Code').fill('xyz')
+  await press(page, 'Add Note')
+  await page.getByRole('textbox', { name: 'Note 2' }).fill('Ring twice')
   await idle(page)
   await follow(page, 'done', scripts)
   await page.goBack()
   await expectPage(page, 'form')
+  await expect(page.getByRole('textbox', { name: 'Note 2' })).toHaveValue('Ring twice')
+  await expect(page.getByLabel('Region')).toHaveValue('B2')
 
-  const country = await page.getByLabel('Country').inputValue()
-  await expect(page.getByLabel('Region').locator('option')).toHaveText([
-    'Choose…',
-    ...(country ? [`${country}1`, `${country}2`] : []),
-  ])
-  const typed = await page.getByLabel('Code').inputValue()
-  await expect(page.getByText(/at least 3/)).toHaveCount(typed ? 1 : 0)
+  await page.getByLabel('Code').fill('abc')
+  await page.goBack()
+  await expect(page.getByLabel('Code')).toHaveCount(0)
+  await page.goForward()
+  await expect(page.getByLabel('Code')).toHaveValue('abc')
 
   await choose(page, 'A')
-  await page.getByLabel('Code').fill('xyz')
   await press(page, 'Submit')
-  await expect(page.locator('output')).toContainText('"region":"A2"')
+  await expect(page.locator('output')).toHaveText(
+    JSON.stringify({ country: 'A', region: 'A2', code: 'abc', notes: ['Ring twice'] }),
+  )
+})
+
+test('a boosted link to a form that was left opens it blank', async ({ page, scripts }) => {
+  await follow(page, 'form', scripts)
+  await page.getByLabel('Code').fill('xyz')
+  await page.getByLabel('Code').blur()
+  await idle(page)
+  await follow(page, 'done', scripts)
+  await follow(page, 'form', scripts)
+  await expect(page.getByLabel('Code')).toHaveValue('')
 })
 
 test('a wizard reached by a boosted link runs to its end', async ({ page, scripts }) => {

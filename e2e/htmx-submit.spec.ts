@@ -1,7 +1,10 @@
-import { expectData, press } from './forms.ts'
+import { expectData, press } from './support/forms.ts'
 import { expect, test } from './support/test.ts'
 
-test('in a dialog, errors show in place and a redirect is followed', async ({ page, scripts }) => {
+test('in a dialog, errors show in place and a redirect is followed @main', async ({
+  page,
+  scripts,
+}) => {
   await page.goto('/dialog')
   await press(page, 'Open the dialog')
   const dialog = page.getByRole('dialog')

@@ -5,7 +5,9 @@ const choose = async (page, label, option) => {
   await update(page)
 }
 
-test('signs up through the chain, and opens the saved member for editing', async ({ page }) => {
+test('signs up through the chain, and opens the saved member for editing @main', async ({
+  page,
+}) => {
   await page.goto('/signup')
   await expectClean(page)
   await page.getByLabel('Handle').fill('Maple')
@@ -36,7 +38,7 @@ test('a country without regions asks for none', async ({ page }) => {
   await expect(page.getByText('harbour: Singapore, Singapore')).toBeVisible()
 })
 
-test('a failed submit keeps the input and leads to each error', async ({ page }) => {
+test('a failed submit keeps the input and leads to each error @main', async ({ page }) => {
   await page.goto('/signup')
   await page.getByLabel('Handle').fill('admin')
   await page.getByRole('button', { name: 'Submit' }).click()
@@ -45,7 +47,7 @@ test('a failed submit keeps the input and leads to each error', async ({ page })
   await expect(summary.getByRole('link')).toHaveText([
     'That handle is taken',
     'Fill in Email',
-    'Choose an option for Country',
+    'Make a choice for “Country”',
   ])
   await expect(page.getByLabel('Handle')).toHaveValue('admin')
   await expect(page.getByLabel('Handle')).toHaveAttribute('aria-invalid', 'true')
@@ -54,7 +56,7 @@ test('a failed submit keeps the input and leads to each error', async ({ page })
   await expect(page.getByLabel('Email')).toBeFocused()
 })
 
-test('a field is validated when it is left', async ({ page, scripts }) => {
+test('a field is validated when it is left @main', async ({ page, scripts }) => {
   await page.goto('/signup')
   const handle = page.getByLabel('Handle')
   await handle.fill('admin')
@@ -63,7 +65,9 @@ test('a field is validated when it is left', async ({ page, scripts }) => {
   await expect(page.locator('#signup').getByText('That handle is taken')).toHaveCount(
     scripts ? 1 : 0,
   )
-  await expect(page.getByRole('button', { name: 'Update' })).toHaveCount(scripts ? 0 : 1)
+  await expect(page.getByRole('button', { name: 'Update', exact: true })).toHaveCount(
+    scripts ? 0 : 1,
+  )
   if (!scripts) return
   await expect(handle).toHaveAttribute('aria-invalid', 'true')
   await expect(handle).toHaveAccessibleDescription(/That handle is taken/)

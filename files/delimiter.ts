@@ -7,6 +7,11 @@ const SAMPLE_RECORDS = 200
 /** Excel's `sep=;` line, which it takes as an instruction and does not show. */
 export const SEPARATOR_LINE = /^"?sep=([,;\t|])"?[,;\t]*(?=[\r\n]|$)/i
 
+const MARKS = [';', ','] as const
+
+/** A tab beside another separator, or at either end of a line, only pads a cell. */
+const SEPARATING_TAB = /(?<![,;\t\r\n]|^)\t+(?![,;\t\r\n]|$)/
+
 /** The longest run of rows that a delimiter cuts into equally many cells. */
 const longestRun = (sample: string, delimiter: Delimiter) => {
   const { records } = split(sample, delimiter)
@@ -52,7 +57,7 @@ const isRival = (other: Run, best: Run): boolean => {
 /** Comma, semicolon or tab: the one that fits best, or a `FileError` if another fits as well. */
 export const detectDelimiter = (text: string): Delimiter => {
   const sample = text.slice(0, SAMPLE_CHARACTERS)
-  const [best, other] = (['\t', ';', ','] as const)
+  const [best, other] = (SEPARATING_TAB.test(sample) ? (['\t', ...MARKS] as const) : MARKS)
     .map((delimiter) => longestRun(sample, delimiter))
     .sort(byFit) as [Run, Run]
   if (best.rows === 0) return ','

@@ -1,5 +1,7 @@
+import { detectEastAsian, EAST_ASIAN } from './detector.ts'
 import { FileError } from './error.ts'
 import { lineAt } from './lines.ts'
+import { FROM_0X80, hasWesternWord, looksWestern } from './western.ts'
 
 /** The encoding that the first bytes announce. */
 export const markedEncoding = (bytes: Uint8Array): string | undefined => {
@@ -22,9 +24,6 @@ export const unmarkedUtf16 = (bytes: Uint8Array): string | undefined => {
   return leads(odd, even, 0) ? 'utf-16le' : leads(even, odd, 1) ? 'utf-16be' : undefined
 }
 
-// Some Node releases decode Windows-1252 as Latin-1, which differs in these 32 characters.
-const FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-
 export const decodeAs = (bytes: Uint8Array, encoding: string, fatal = false): string => {
   const decoder = new TextDecoder(encoding, { fatal })
   const text = decoder.decode(bytes)
@@ -32,20 +31,6 @@ export const decodeAs = (bytes: Uint8Array, encoding: string, fatal = false): st
     ? text.replace(/[\x80-\x9f]/g, (char) => FROM_0X80.charAt(char.charCodeAt(0) - 0x80))
     : text
 }
-
-/** Any bytes decode as Windows-1252. These are the signs that they were something else. */
-const NOT_WESTERN = new RegExp(
-  [
-    // Bytes that it does not define.
-    '[\\x81\\x8d\\x8f\\x90\\x9d]',
-    // UTF-8 in a file that is not all UTF-8.
-    `[ÂÃÄÅ][\\xa1-\\xbf${FROM_0X80}]|[ÂÃ]\\xa0|â€|â‚¬|ðŸ`,
-    // Whole words of high bytes: Cyrillic, Greek, Hebrew, Arabic and East Asian code pages.
-    '(?![€£]{4})[^\\0-\\x7f\\xa0«»“”„…–—•]{4}',
-    // Symbols or capitals inside a word: Central European, Mac and DOS code pages.
-    '[A-Za-z][‚ƒ„†‡ˆ‰‹¡¢£¤¥¦§¨¯¶¸¹³¿¼¾±][a-z]|[a-z][ŠŒŽŸ]',
-  ].join('|'),
-)
 
 const strictly = (bytes: Uint8Array, encoding: string): string | undefined => {
   try {
@@ -57,15 +42,68 @@ const strictly = (bytes: Uint8Array, encoding: string): string | undefined => {
   }
 }
 
-/** Decodes as `known`, else as UTF-8 or Windows-1252, and refuses whatever fits neither. */
+/** As `strictly`, for an encoding of our own choosing, which some runtimes lack. */
+const attempt = (bytes: Uint8Array, encoding: string): string | undefined => {
+  try {
+    return decodeAs(bytes, encoding, true)
+  } catch {
+    return undefined
+  }
+}
+
+const EAST_ASIAN_WORD = /(?<![A-Za-z\d])[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}ァ-ヶ]/u
+
+/** The text in a legacy encoding, if there is little doubt which. */
+const decodeLegacy = (bytes: Uint8Array): string | undefined => {
+  const detected = detectEastAsian(bytes)
+  const text = detected && attempt(bytes, detected)
+  if (text) return text
+  const western = decodeAs(bytes, 'windows-1252')
+  if (!looksWestern(western)) return undefined
+  // A name or two is too little for the detector.
+  const mayBeEastAsian =
+    !hasWesternWord(western) &&
+    EAST_ASIAN.some((encoding) => EAST_ASIAN_WORD.test(attempt(bytes, encoding) ?? ''))
+  return mayBeEastAsian ? undefined : western
+}
+
+/** Decodes as `known`, else as UTF-8 or what the bytes clearly are, and refuses the rest. */
 export const decode = (bytes: Uint8Array, known: string | undefined): string => {
   const encoding = known ?? 'utf-8'
-  const text = strictly(bytes, encoding)
+  const text = strictly(bytes, encoding) ?? (known ? undefined : decodeLegacy(bytes))
   if (text !== undefined) return text
-  if (!known) {
-    const western = decodeAs(bytes, 'windows-1252')
-    if (!NOT_WESTERN.test(western)) return western
-  }
   const lossy = decodeAs(bytes, encoding)
   throw new FileError('viewerEncoding', { line: lineAt(lossy, lossy.indexOf('\ufffd')) })
+}
+
+/** The legacy encodings that a person may choose from. */
+export const ENCODINGS: readonly string[] = [
+  ...[1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `windows-${page}`),
+  ...EAST_ASIAN,
+  'iso-8859-2',
+  'iso-8859-15',
+  'koi8-r',
+  'ibm866',
+  'macintosh',
+]
+
+const SAMPLE_BYTES = 2000
+const SAMPLE_CELLS = 4
+
+/** What each legacy encoding makes of the first doubtful cells. None if the file is Unicode. */
+export const readingsOf = (bytes: Uint8Array): { encoding: string; sample: string }[] => {
+  if (markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? attempt(bytes, 'utf-8')) return []
+  const start =
+    bytes.lastIndexOf(
+      10,
+      bytes.findIndex((byte) => byte > 0x7f),
+    ) + 1
+  const end = bytes.indexOf(10, start + SAMPLE_BYTES)
+  const lines = bytes.subarray(start, end < 0 ? undefined : end)
+  return ENCODINGS.flatMap((encoding) => {
+    const cells = attempt(lines, encoding)?.split(/[,;\t"\r\n]/) ?? []
+    const doubtful = [...new Set(cells.filter((cell) => /[^ -~]/.test(cell)))]
+    const sample = doubtful.slice(0, SAMPLE_CELLS).join(', ')
+    return sample && !/[\x80-\x9f]/.test(sample) ? [{ encoding, sample }] : []
+  })
 }

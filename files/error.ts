@@ -1,11 +1,11 @@
-import { files } from '../form/english/files.ts'
-import { type Params, speaker } from '../form/messages.ts'
+import { type Params, translator } from '../form/messages/translate.ts'
+import { viewerMessages } from './messages.ts'
 
-const english = speaker('en', [], files)
+const english = translator('en', [], viewerMessages)
 
 type FileErrorCode =
   | `viewer${'TooLarge' | 'Binary' | 'Archive' | 'Encoding' | 'Empty'}`
-  | `csv${'OpenQuote' | 'StrayQuote' | 'LongRow' | 'ShortRow' | 'TooWide'}`
+  | `csv${'OpenQuote' | 'StrayQuote' | 'LongRow' | 'ShortRow' | 'TooWide' | 'TooLong'}`
   | `csv${'Delimiter' | 'Header' | 'Key'}`
 
 /**

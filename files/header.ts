@@ -44,11 +44,19 @@ const canHead = (row: Row, position: number, rows: Row[]): boolean => {
   if (above.every(isTitle)) return true
   // Lines such as "Exported,2024-02-26", unless they could be the start of a two-column table.
   const details = above.filter((line) => !isTitle(line))
+  const last = above.findLastIndex((line) => !isTitle(line))
+  const isSetApart = rows.slice(last + 1, position + 1).some(({ belowGap }) => belowGap)
+  const first = details[0]?.cells ?? []
+  if (!row.cells.every(isName)) return false
+  if (isSetApart && details.every(({ cells }) => cells.length === 2)) {
+    return row.cells.length > 2 || !first.every(isWord)
+  }
+  // Otherwise the first line must be no header itself, and the table plainly wider.
   return (
-    row.belowGap &&
-    row.cells.every(isName) &&
-    details.every(({ cells }) => cells.length === 2) &&
-    (row.cells.length > 2 || !details[0]?.cells.every(isWord))
+    isWord(first[0] ?? '') &&
+    !first.every(isName) &&
+    details.every(({ cells }) => cells.length < row.cells.length && cells.every(hasText)) &&
+    (isSetApart || !next?.cells.every(isName))
   )
 }
 
@@ -84,4 +92,11 @@ export const findHeader = (records: Records): number => {
     throw new FileError('csvHeader', { line, next })
   }
   return (header ?? rows[0])?.index ?? 0
+}
+
+/** The index of the first row of a table that has no header: the first below any titles. */
+export const findFirstRow = (records: Records): number => {
+  const rows = topRows(records).filter((row) => !isComment(row))
+  const row = rows.find(({ length }) => length > 1) ?? rows[0]
+  return row?.index ?? records.findIndex((record) => !isEmpty(record))
 }

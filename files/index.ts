@@ -1,4 +1,5 @@
 export { FileError } from './error.ts'
+export { validateRows } from './import/validate-rows.ts'
 export { addLanguages } from './languages.ts'
 export { readTable } from './read-table.ts'
 export { FileViewer } from './viewer.tsx'

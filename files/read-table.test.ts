@@ -42,6 +42,17 @@ describe('the same table, saved another way', () => {
       'a title with a comma': `Prices, spring\n${separatedBy(';')}`,
       'a title with a comma, set apart': padded('Prices, spring\n\n'),
       comments: padded('# Exported: 2024-02-26\n# Source: shop, north\n'),
+      'details, a gap and a title': padded('Account,123\nBalance,50.00\n\nHistory\n'),
+      'details with no gap': padded('Account,123\nBalance,50.00\n'),
+      'a tab after the first cell': SAMPLE.replace(/^(00\d)(.*)/gm, '$1\t$2,'),
+      'a tab before every cell': separatedBy(',\t'),
+      'tabs around each row': separatedBy(';').replace(/^(00\d.*)/gm, '\t$1\t;'),
+      'a tab at the start of each row': SAMPLE.replace(/^00/gm, '\t00'),
+      'a tab at the end of each row': SAMPLE.replace(/(\d)\n/g, '$1\t\n'),
+      'a closing line': `${SAMPLE}End of statement`,
+      'a closing line padded by a spreadsheet': `${SAMPLE}End of statement,,\n`,
+      'closing lines below a gap': `${SAMPLE}\nClosing balance,15.50\nThank you\n`,
+      'a Markdown fence': `Here it is:\n\`\`\`csv\n${SAMPLE}\`\`\`\n`,
       'export details': padded('Account,12345,\nPeriod,March,\n,,\n'),
     }),
   )('%s', (_, text) => expect(readTable(new TextEncoder().encode(text))).toEqual(TABLE))
@@ -72,11 +83,42 @@ describe('tables that look like something else', () => {
       'item|city/Lamp|Oslo/Desk|Bern',
     ],
     ['a header alone', 'a,b\n', 'a|b'],
+    ['one column in a fence', '```\ncode\n007\n```', 'code/007'],
+    ['a fence in a cell', 'a,b\n"x\n```\ny\n```\n",z', 'a|b/x\n```\ny\n```\n|z'],
     ['one column', 'code\n007\n\n012', 'code/007/012'],
     ['one column with a title', 'Codes\n\ncode\n007', 'code/007'],
     ['one column with a comment', '# Exported today\ncode\n007', 'code/007'],
   ])('%s', (_, text, expected) => {
     expect(cells(text)).toEqual(expected.split('/').map((row) => row.split('|')))
+  })
+})
+
+describe('lines', () => {
+  it('gives the line of each row, and of all that is left out', () => {
+    const { lines, skipped } = readTable(
+      'Account,123\n\nid,note,n\n1,"a\nb",2\n\n3,c,4\nEnd of statement',
+    )
+    expect(lines).toEqual([4, 7])
+    expect(skipped).toEqual([
+      { line: 1, text: 'Account · 123' },
+      { line: 8, text: 'End of statement' },
+    ])
+    expect(readTable('```csv\r\na,b\r\n1,2\r\n```').lines).toEqual([3])
+  })
+
+  it('reads a file that has no header', () => {
+    const table = readTable('Stock\n007,Lamp\n008,Desk', { header: false })
+    expect([table.header, table.rows[0], table.lines]).toEqual([
+      ['1', '2'],
+      ['007', 'Lamp'],
+      [2, 3],
+    ])
+    expect(readTable('Ann\nBo', { header: false }).rows).toEqual([['Ann'], ['Bo']])
+  })
+
+  it('counts only rows against maxRows', () => {
+    expect(readTable('Title\na,b\n1,2\n\n3,4', { maxRows: 2 }).rows).toHaveLength(2)
+    expect(() => readTable('a,b\n1,2\n3,4', { maxRows: 1 })).toThrow('limit of 1 rows')
   })
 })
 
@@ -88,6 +130,8 @@ describe('refusals', () => {
     ['a long row below a two-line cell', 'a,b\n"x\ny",1\n\n1,2,3', 'csvLongRow', 5],
     ['a long row below a sep= line', 'sep=;\na;b\n1;2;3', 'csvLongRow', 3],
     ['rows all longer than the header', 'a,b\nx,y,z\nx,y,z', 'csvLongRow', 2],
+    ['a file cut off in a name', 'name,town\nAnn Lee,Bern\nBob Sm', 'csvShortRow', 3],
+    ['a double-spaced file cut off', 'a,b\n\nAnn,1\n\nBob', 'csvShortRow', 5],
     ['a file cut off', 'a,b,c\n1,2,3\n4,5', 'csvShortRow', 3],
     [
       'a row that would pad all others',

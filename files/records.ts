@@ -15,8 +15,11 @@ export type Records = string[][]
 const tidy = (text: string, delimiter: Delimiter): string => {
   const edge = `[${delimiter}\\r\\n]`
   const [start, end] = [`(?<=^|${edge})`, `(?=${edge}|$)`]
-  const quoted = `${start} *=?("[^"]*(?:""[^"]*)*") *${end}`
-  const loose = new RegExp(`${quoted}|${start} +|(?<! ) +${end}|(\\r\\n?)`, 'g')
+  // Exports put a tab beside a cell to stop Excel from reading it as a number.
+  const space = delimiter === '\t' ? ' ' : '[ \\t]'
+  const quoted = `${start}${space}*=?("[^"]*(?:""[^"]*)*")${space}*${end}`
+  const padding = `${start}${space}+|(?<!${space})${space}+${end}`
+  const loose = new RegExp(`${quoted}|${padding}|(\\r\\n?)`, 'g')
   try {
     return text.replace(loose, (_, cell, lineEnd) => cell ?? (lineEnd ? '\n' : ''))
   } catch {
@@ -51,12 +54,26 @@ const linesIn = (record: readonly string[]) => 1 + countLineEnds(record.join())
 export const lineOf = (records: Records, index: number): number =>
   records.slice(0, index).reduce((line, record) => line + linesIn(record), 1)
 
-/** The first record that starts on or after a line. */
-export const recordAt = (records: Records, wanted: number): number => {
-  let line = 1
-  return records.findIndex((record) => {
-    const found = line >= wanted
-    line += linesIn(record)
-    return found
+/** The line on which each record starts. */
+export const linesOf = (records: Records): number[] => {
+  let next = 1
+  return records.map((record) => {
+    const line = next
+    next += linesIn(record)
+    return line
   })
+}
+
+/** Whether a text has more records than this, not counting empty ones. It reads no further. */
+export const hasMoreRecords = (text: string, delimiter: Delimiter, limit: number): boolean => {
+  let count = 0
+  Papa.parse<string[]>(tidy(text, delimiter), {
+    delimiter,
+    newline: '\n',
+    fastMode: false,
+    step: ({ data }, parser) => {
+      if (!isEmpty(data) && ++count > limit) parser.abort()
+    },
+  })
+  return count > limit
 }

@@ -31,11 +31,40 @@ describe('encodings', () => {
       'a UTF-8 mark before other bytes': '\xef\xbb\xbfa\ncaf\xe9',
       'Windows-1251': 'a\n\xce\xec\xf1\xea',
       'Windows-1250': 'a\nksi\xb9\xbfka ma\xb3a',
+      'a Czech heading': 'a\n\xc8\xe1stka',
+      'a Czech name': 'a\nDvo\xf8\xe1k',
+      'a Polish town': 'a\nGda\xf1sk',
+      'a Hungarian name': 'a\nErd\xf5s',
+      'a Romanian town': 'a\nBucure\xbati',
+      'a Turkish name': 'a\nY\xfdlmaz',
+      'a name in Shift-JIS': 'id,name\n1,\x8eR\x93c',
+      'one character in Shift-JIS': 'id,name\n1,\x97\xd1',
+      'one character in GBK': 'id,name\n1,\xd5\xc5',
       'Mac Roman': 'a\ncaf\x8e',
+      'ö in Mac Roman': 'a\nK\x9ahler',
+      'ü in Mac Roman': 'a\nM\x9fller',
+      'ä in Mac Roman': 'a\nB\x8ar',
       'code page 850': 'a\nB\x84r',
     }),
   )('refuses %s, naming the line', (_, content) => {
     expect(() => readText(bytes(content))).toThrow(refusal('viewerEncoding', 2))
+  })
+
+  it.each([
+    'François,Bjørn,São Paulo,Niño,Zürich,Città,Guðmundsdóttir,crème,cœur,Pärnu,Võru,Ève,nº 5',
+    'Öl',
+    '°C',
+    '£3',
+    '12 m³',
+  ])('takes %s for Western', (text) => {
+    expect(readText(bytes(text.replace('œ', '\x9c')))).toBe(text)
+  })
+
+  it('reads East Asian text once there is enough of it', () => {
+    const sentence = '82b182ea82cd93fa967b8cea82cc82c482b782c682c582b781420a'
+    expect(readText(Buffer.from(sentence.repeat(3), 'hex'))).toBe(
+      'これは日本語のてすとです。\n'.repeat(3),
+    )
   })
 
   it('takes an encoding, which a byte-order mark overrules', () => {

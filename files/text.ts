@@ -1,3 +1,4 @@
+import { checkedLimit } from '../utils/limit.ts'
 import { decode, decodeAs, markedEncoding, unmarkedUtf16 } from './encoding.ts'
 import { FileError } from './error.ts'
 import { lineAt } from './lines.ts'
@@ -16,7 +17,8 @@ const MB = 1_000_000
 const SAMPLE = 8000
 
 export const checkSize = (bytes: number, { maxSize = 20 * MB }: TextOptions): void => {
-  if (bytes > maxSize) throw new FileError('viewerTooLarge', { limit: maxSize / MB })
+  if (bytes > checkedLimit('maxSize', maxSize))
+    throw new FileError('viewerTooLarge', { limit: maxSize / MB })
 }
 
 /** Zip (which .xlsx and .ods are), .xls, gzip and PDF. */

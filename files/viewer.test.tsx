@@ -2,7 +2,7 @@ import rust from 'highlight.js/lib/languages/rust'
 import { Hono } from 'hono'
 import { HtmlValidate } from 'html-validate'
 import { describe, expect, it, vi } from 'vitest'
-import { DEFAULTS } from '../form/settings.ts'
+import { DEFAULTS } from '../form/definition/settings.ts'
 import { addLanguages } from './languages.ts'
 import { FileViewer, type FileViewerProps } from './viewer.tsx'
 

@@ -1,13 +1,13 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
-import { files } from '../form/english/files.ts'
-import { own } from '../form/maybe.ts'
-import { voiceOf } from '../form/settings.ts'
-import { classes } from '../widgets/classes.ts'
-import { pageQuery, paramName } from '../widgets/live-state.ts'
+import { languageOf } from '../form/definition/settings.ts'
+import { classes } from '../markup/classes.ts'
+import { own } from '../utils/collections.ts'
+import { pageQuery, paramName } from '../widgets/live/state.ts'
 import { FileError } from './error.ts'
 import { isLanguage } from './languages.ts'
 import { LINE_END } from './lines.ts'
+import { viewerMessages } from './messages.ts'
 import { Pager } from './pager.tsx'
 import { type Content, checkSize, readText } from './text.ts'
 import { frameView } from './views/frame.tsx'
@@ -92,7 +92,7 @@ export const FileViewer = async (props: FileViewerProps) => {
   if (!Number.isInteger(pageSize) || pageSize < 1) {
     throw new RangeError(`pageSize must be a whole number from 1, not ${pageSize}`)
   }
-  const { say } = await voiceOf(c, files)
+  const { say } = await languageOf(c, viewerMessages)
   const name = props.name || (file as Partial<File>).name || say('viewerName')
   const param = paramName(id, 'page')
   const href: Viewing['href'] = (page, anchor = id) => pageHref(c, param, page, anchor)

@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import { expect, expectTypeOf, it } from 'vitest'
-import type { ValueOf } from '../form/field.ts'
+import type { ValueOf } from '../form/definition/field.ts'
 import { defineForm, FormView, field, loadForm } from '../index.ts'
 import { mount } from '../test/mount.ts'
 import { htmlArea } from './area.tsx'

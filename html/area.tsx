@@ -1,8 +1,8 @@
 import { raw } from 'hono/html'
-import { files } from '../form/english/files.ts'
-import { defineKind } from '../form/kind.ts'
-import { problem } from '../form/messages.ts'
+import { defineKind } from '../form/definition/kind.ts'
+import { problem } from '../form/messages/translate.ts'
 import { type AllowList, richText } from './allow.ts'
+import { htmlMessages } from './messages.ts'
 import { htmlCleaner } from './sanitize.ts'
 
 export interface HtmlAreaOptions {
@@ -31,13 +31,18 @@ export const htmlArea = defineKind<string, HtmlAreaOptions>({
   verify: ({ allow = richText }) => void htmlCleaner(allow),
   read: (text, { options: { allow = richText, maxLength = Infinity } }) => {
     const html = htmlCleaner(allow)(text)
-    if (html === undefined) return problem('htmlComplex', {}, files.htmlComplex)
+    if (html === undefined) return problem('htmlComplex', {}, htmlMessages.htmlComplex)
     if (html.length > maxLength) return problem('maxLength', { count: maxLength })
     return showsNothing(html) ? null : html
   },
   attrs: ({ rows = 8, placeholder }) => ({ rows, placeholder }),
-  // Parsers drop the first line break, so this one protects a text that starts with its own.
-  control: ({ attrs, text }) => <textarea {...attrs}>{`\n${text}`}</textarea>,
+  control: ({ attrs, text, options }) => (
+    // A schema's limit is on the cleaned markup, and as `maxlength` would cut what is pasted.
+    <textarea {...attrs} maxlength={Number(options.attrs?.maxlength) || undefined}>
+      {/* Parsers drop the first line break, so this one protects a text that starts with its own. */}
+      {`\n${text}`}
+    </textarea>
+  ),
   // Cleaned again, since a stored value need not have come through this field.
   show: ({ value, options: { allow = richText } }) => {
     const html = htmlCleaner(allow)(String(value ?? ''))

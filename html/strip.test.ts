@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { expect, it } from 'vitest'
-import { de } from '../form/locales/de.ts'
 import { defineForm, field, validate } from '../index.ts'
+import { de } from '../locales/de.ts'
 import { stripHtml } from './strip.ts'
 
 const strip = (html: string, ...options: Parameters<typeof stripHtml>) =>

@@ -1,21 +1,10 @@
-import type { OptionSource } from '../form/options.ts'
-import type { Database } from './dialect.ts'
-import {
-  columnsOf,
-  type LooseOptions,
-  type OptionColumns,
-  openOptions,
-  orderOf,
-  toOptions,
-} from './option-query.ts'
-import {
-  type Column,
-  findExactly,
-  type RelationConfig,
-  type RowOf,
-  type Table,
-} from './relation.ts'
-import { folded, type Match, matchesText, unlessUnstorable } from './text.ts'
+import type { OptionSource } from '../form/definition/options.ts'
+import { optionSourceOf } from '../sql/read/search.ts'
+import type { Match } from '../sql/read/text.ts'
+import { type OneOrMany, toArray } from '../utils/collections.ts'
+import type { Database } from './connection.ts'
+import { type AnyOptions, type OptionColumns, optionsOf, type With } from './option-columns.ts'
+import type { Column, RelationConfig, RowOf, Table } from './relation.ts'
 
 /**
  * The options of a chooser, from a table or a query that is never loaded whole.
@@ -30,39 +19,31 @@ export const sqlSearch = <
   Queried = never,
   Parents extends object = object,
   By extends string = never,
+  Further extends Column<RowOf<DB, T, Queried>> = never,
 >(
   db: Database<DB>,
   options: RelationConfig<DB, T, Queried, Parents, By> &
-    Omit<OptionColumns<DB, NoInfer<RowOf<DB, T, Queried>>, Value>, 'value' | 'group'> & {
+    Omit<
+      OptionColumns<DB, NoInfer<RowOf<DB, T, Queried>>, Value, never>,
+      'value' | 'group' | 'columns'
+    > & {
       value: Value
-      /** The column to search, by default the label. */
-      search?: Column<NoInfer<RowOf<DB, T, Queried>>>
+      /** Further columns for each option to carry, which `optionOf` gives. */
+      columns?: readonly Further[]
+      /** The columns to search, by default the label's. */
+      search?: OneOrMany<Column<NoInfer<RowOf<DB, T, Queried>>>>
       /** `prefix` by default. */
       match?: Match
     },
 ): OptionSource<
-  { value: NonNullable<RowOf<DB, T, Queried>[Value]>; label: string },
+  With<
+    { value: NonNullable<RowOf<DB, T, Queried>[Value]>; label: string },
+    RowOf<DB, T, Queried>,
+    NoInfer<Further>
+  >,
   Parents & Record<NoInfer<By>, unknown>
-> => {
-  const config = options as LooseOptions
-  const { search = config.label, match = 'prefix' } = options
-  return {
-    async search({ text, limit, offset }, parents, c) {
-      const relation = await openOptions(db, config, parents, c)
-      const rows = relation.query
-        .select(columnsOf(config))
-        .$if(text !== '', (query) => query.where(matchesText(relation.db, search, text, match)))
-        .orderBy(config.orderBy ? orderOf(config.orderBy) : folded(relation.db, search))
-        .orderBy(config.value)
-        .limit(limit)
-        .offset(offset)
-        .execute()
-      return toOptions(await unlessUnstorable(text, rows, []), config)
-    },
-    async find(values, parents, c) {
-      const relation = await openOptions(db, config, parents, c)
-      const query = relation.query.select(columnsOf(config))
-      return toOptions(await findExactly({ ...relation, query }, config.value, values), config)
-    },
-  }
-}
+> =>
+  optionSourceOf({
+    ...optionsOf(db, options as AnyOptions),
+    search: toArray<string>(options.search),
+  }) as never

@@ -1,15 +1,64 @@
 import type { Child } from 'hono/jsx'
-import type { Names } from '../form/data.ts'
-import type { Fields } from '../form/field.ts'
-import { drawWith, element, markup, toHtml } from '../widgets/markup.tsx'
-import { type BoundForm, fieldNamed } from './bound.ts'
-import { customField, fieldHtml, fieldsHtml } from './draw.tsx'
-import { drawOnce } from './sheet.ts'
-import { type ShellOptions, shell } from './shell.tsx'
+import type { Names } from '../form/definition/data.ts'
+import type { Fields } from '../form/definition/field.ts'
+import type { Attrs } from '../form/definition/theme.ts'
+import { drawn, toHtml } from '../markup/draw.ts'
+import { element } from '../markup/html.tsx'
+import { drawWith } from '../markup/stencil.ts'
+import { type BoundForm, fieldNamed } from './bound-form.ts'
+import type { RenderContext } from './context.ts'
+import { statesOf } from './control.tsx'
+import { fieldHtml, fieldsHtml, looseBatchHtml } from './field.tsx'
+import { type Body, formElement } from './form-element.tsx'
+import { InsideForm } from './inside-form.ts'
+import { withMovedForms } from './own-form.tsx'
+import { drawnByHand, drawnField, pageStateHtml, unsavedHtml } from './page-state.tsx'
+import { drawOnce } from './renderer.ts'
 import { summaryHtml } from './summary.tsx'
 
-export interface FormProps<F extends Fields> extends ShellOptions {
+interface Layout {
+  /** Your own layout of `<Field>`s and buttons, in place of all fields and the form's buttons. */
+  children?: Child
+  /** Attributes for the `<form>` element. */
+  attrs?: Attrs | undefined
+  /** `false` draws no `<form>` element, for fields that go inside one of your own. */
+  tag?: boolean | undefined
+}
+
+export interface FormProps<F extends Fields> extends Layout {
   form: BoundForm<F>
+}
+
+const bodyOf = (context: RenderContext, children: Child, labels: Child[]): [Body, string] => {
+  const { root, layout } = context
+  if (children !== undefined) {
+    const inside = <InsideForm.Provider value={root}>{element(children)}</InsideForm.Provider>
+    return ['own', toHtml(inside) + drawnByHand(context)]
+  }
+  return layout ? ['step', toHtml(layout(labels))] : ['fields', fieldsHtml(context, root.children)]
+}
+
+const formHtml = <F extends Fields>(
+  form: BoundForm<F>,
+  { children, attrs, tag = true }: Layout,
+): string => {
+  const context = form['~context']
+  const { renderer, root, id, token, action, url } = context
+  const { labels, ...words } = form['~words']
+  const [body, fields] = bodyOf(context, children, labels)
+  const html: Record<string, string> = {
+    summary: summaryHtml(context),
+    state:
+      pageStateHtml(context, body !== 'own') + unsavedHtml(context) + toHtml(context.hiddenInputs),
+    fields,
+  }
+  for (const [name, word] of Object.entries(words)) html[name] = toHtml(word)
+  for (const [i, label] of labels.entries()) html[`button${i}`] = toHtml(label)
+  const draw = formElement(renderer, { body, attrs, tag })
+  const texts = { id, token, action, url }
+  return attrs
+    ? drawWith(draw, texts, html)
+    : drawOnce(renderer, root.node, `form ${body}${statesOf({ tag })}`, draw, texts, html)
 }
 
 /**
@@ -24,20 +73,11 @@ export interface FormProps<F extends Fields> extends ShellOptions {
  * </Form>
  */
 export const Form = <F extends Fields>({ form, children, attrs, tag }: FormProps<F>) => {
-  const sheet = form['~sheet']
-  if (!sheet) throw new Error('<Form> needs the form that `page` gets, or `await loadForm(…)`')
-  const { style, root, id, token, action, layout } = sheet
-  const own = children !== undefined || layout !== undefined
-  const texts = { id, token, action }
-  const html = {
-    summary: summaryHtml(sheet),
-    kept: toHtml(sheet.kept),
-    fields: own ? '' : fieldsHtml(sheet, root.children),
-    ...form['~words'],
-  }
-  return own || attrs || tag === false
-    ? element(drawWith(shell(style, { children, attrs, tag }, layout), texts, html))
-    : markup(drawOnce(style, root.node, 'form', shell(style, {}), texts, html))
+  if (!form['~context'])
+    throw new Error('<Form> needs the form that `page` gets, or `await loadForm(…)`')
+  const { root, id } = form['~context']
+  const draw = () => drawn(() => formHtml(form, { children, attrs, tag }))
+  return tag === false ? draw() : withMovedForms(root, id, draw)
 }
 
 export interface FieldProps<F extends Fields> {
@@ -56,9 +96,13 @@ export interface FieldProps<F extends Fields> {
  * <Field form={form} name="address.city" />
  */
 export const Field = <F extends Fields>({ form, name, children, bare }: FieldProps<F>) => {
-  const sheet = form['~sheet']
-  const field = fieldNamed(sheet, name)
-  return children === undefined && !bare
-    ? markup(fieldHtml(sheet, field))
-    : element(customField(sheet, field, { children, bare }))
+  const context = form['~context']
+  const field = fieldNamed(context, name)
+  const custom = { children, bare }
+  return drawn(
+    () =>
+      fieldHtml(context, field, custom) +
+      drawnField(context, field) +
+      looseBatchHtml(context, field),
+  )
 }

@@ -1,11 +1,13 @@
 // The markup around a control: wrapper, label, hint, error and requests, all tied by ids.
 import type { Child } from 'hono/jsx'
-import type { FieldError } from '../form/errors.ts'
-import type { Node } from '../form/plan.ts'
-import { escapeText, mergeAttrs } from '../widgets/markup.tsx'
+import type { Node } from '../form/definition/plan.ts'
+import type { FieldError } from '../form/validation/errors.ts'
+import { escapeText, mergeAttrs } from '../markup/html.tsx'
+import { BatchRequest } from './batch.tsx'
+import { htmlName } from './context.ts'
 import { describedBy, type Variant } from './control.tsx'
-import { AddButton } from './row.tsx'
-import { htmlName, type Style } from './sheet.ts'
+import type { Renderer } from './renderer.ts'
+import { repeatOf } from './repeat.ts'
 import {
   idAt,
   isLive,
@@ -13,17 +15,19 @@ import {
   type Place,
   RefreshRequest,
   ValidateRequests,
+  validationMarks,
   WhenRequest,
-} from './wiring.tsx'
+} from './requests.tsx'
+import { NearUpdate } from './update.tsx'
 
-export const errorsHtml = ({ say }: Style, errors: readonly FieldError[]): string =>
+export const errorsHtml = ({ say }: Renderer, errors: readonly FieldError[]): string =>
   errors
     .map(({ message }) => [say('errorPrefix'), message].map(escapeText))
     .map(([prefix, message]) => `<div><span data-hf-unseen>${prefix} </span>${message}</div>`)
     .join('')
 
 export interface FrameProps {
-  style: Style
+  renderer: Renderer
   node: Node
   variant: Variant
   place: Place
@@ -33,11 +37,13 @@ export interface FrameProps {
   hint: Child
   errors: Child
   control: Child
+  /** Hidden inputs that travel with the field. */
+  state: Child
   /** Leaves the label and hint to the author. */
   bare?: boolean | undefined
 }
 
-const Label = ({ style: { classes }, node, place, label, row }: FrameProps) => {
+const Label = ({ renderer: { classes }, node, place, label, row }: FrameProps) => {
   const { stepNumber, labelAttrs } = node.options
   const text = [
     stepNumber !== undefined && [<span class={classes.stepNumber}>{stepNumber}</span>, ' '],
@@ -51,7 +57,7 @@ const Label = ({ style: { classes }, node, place, label, row }: FrameProps) => {
       labelAttrs,
     )
   return node.kind.frame === 'fieldset' ? (
-    <legend {...attrs(node.kind.offer || node.kind.join ? classes.label : classes.legend)}>
+    <legend {...attrs(node.kind.choices || node.kind.join ? classes.label : classes.legend)}>
       {text}
     </legend>
   ) : (
@@ -62,8 +68,8 @@ const Label = ({ style: { classes }, node, place, label, row }: FrameProps) => {
 }
 
 export const Frame = (props: FrameProps) => {
-  const { style, node, variant, place, bare } = props
-  const { classes, settings, templates } = style
+  const { renderer, node, variant, place, bare } = props
+  const { classes, settings, templates } = renderer
   const { kind, options } = node
   const { frame = 'field' } = kind
   const id = idAt(place, node)
@@ -74,29 +80,44 @@ export const Frame = (props: FrameProps) => {
       : kind.part === 'fields' && !kind.join
         ? classes.group
         : classes.field
+  const live = frame !== 'none' && isLive(node, settings)
+  const marks = live ? validationMarks(props) : undefined
+  // A row as a whole is seldom judged, and an empty line for each would be much of a long list.
+  const hasErrorLine = live || variant.invalid || Boolean(node.key || options.hint) || !kind.parts
   const attrs = mergeAttrs(
     { class: frame === 'none' || bare ? undefined : look },
     options.wrapperAttrs,
     {
       id: `${id}-_field`,
       'data-hf-field': frame,
+      'data-hf-span': options.span,
       'data-hf-empty': options.whenEmpty as string | undefined,
-      'aria-describedby': Wrapper === 'fieldset' ? describedBy(id, node) : undefined,
+      'aria-describedby':
+        Wrapper === 'fieldset' && hasErrorLine ? describedBy(id, node) : undefined,
       hidden: variant.empty && options.whenEmpty === 'hide' && !variant.invalid,
     },
+    marks,
   )
-  if (frame === 'none') return <div {...attrs}>{props.control}</div>
+  const state = options.prefill && props.state
+  if (frame === 'none')
+    return (
+      <div {...attrs}>
+        {props.control}
+        {state}
+      </div>
+    )
 
-  const control = [props.control, node.item && !node.locked && <AddButton {...props} />]
-  const error = (
+  const control = [props.control, node.item && !node.readOnly && repeatOf(node).addButton(props)]
+  const error = hasErrorLine && (
     <div
       id={`${id}-_error`}
       class={classes.error}
-      aria-live="polite"
+      // An error that comes with the page is read in the summary.
+      aria-live={node.repeated || variant.invalid ? undefined : 'polite'}
       data-hf-error=""
       data-hf-unseen={settings.errors === 'summary' ? '' : undefined}
     >
-      {props.errors}
+      {variant.invalid && props.errors}
     </div>
   )
   const hint = options.hint && (
@@ -108,28 +129,37 @@ export const Frame = (props: FrameProps) => {
   return (
     <Wrapper {...attrs}>
       {bare ? [control, error] : templates[frame]({ label, hint, control, error, kind: kind.name })}
-      {isRefreshed(node) && <RefreshRequest style={style} place={place} node={node} />}
-      {isLive(node, settings) && <ValidateRequests style={style} place={place} node={node} />}
+      {state}
+      {variant.followed && <NearUpdate {...props} />}
+      {isRefreshed(node) && <RefreshRequest renderer={renderer} place={place} node={node} />}
+      {node.item && <BatchRequest renderer={renderer} place={place} node={node} />}
+      {live && !marks && <ValidateRequests renderer={renderer} place={place} node={node} />}
     </Wrapper>
   )
 }
 
 /** Tells the server that a conditional field is not on the page. */
-export const Absence = ({ style, id, name }: { style: Style; id: string; name: string }) => (
-  <input type="hidden" id={`${id}-_off`} name={`${htmlName(style, name)}._off`} value="" />
-)
+export const HiddenMarker = ({
+  renderer,
+  id,
+  name,
+}: {
+  renderer: Renderer
+  id: string
+  name: string
+}) => <input type="hidden" id={`${id}-_off`} name={`${htmlName(renderer, name)}._off`} value="" />
 
 /** Stays on the page while its conditional field comes and goes. */
-export const Gate = ({
-  style,
+export const Conditional = ({
+  renderer,
   node,
   place,
   label,
   children,
-}: Pick<FrameProps, 'style' | 'node' | 'place' | 'label'> & { children: Child }) => (
-  <div id={`${idAt(place, node)}-_when`} data-hf-when="">
+}: Pick<FrameProps, 'renderer' | 'node' | 'place' | 'label'> & { children: Child }) => (
+  <div id={`${idAt(place, node)}-_when`} data-hf-when="" data-hf-span={node.options.span}>
     <div id={`${idAt(place, node)}-_body`}>{children}</div>
-    <span role="status" data-hf-unseen="" data-hf-says={style.say('revealed', { label })} />
-    <WhenRequest style={style} place={place} node={node} />
+    <span role="status" data-hf-unseen="" data-hf-says={renderer.say('revealed', { label })} />
+    <WhenRequest renderer={renderer} place={place} node={node} />
   </div>
 )

@@ -1,47 +1,63 @@
 // What a field's markup takes from the request: the holes in its stencil.
 import type { Child } from 'hono/jsx'
-import { errorsOf } from '../form/errors.ts'
-import type { FieldState } from '../form/state.ts'
-import { toHtml } from '../widgets/markup.tsx'
+import type { FieldState } from '../form/resolver/field-state.ts'
+import { wasHidden } from '../form/resolver/initialise.ts'
+import { PREFILL, prefillDigests } from '../form/resolver/prefill.ts'
+import { errorsOf, showsErrors } from '../form/validation/errors.ts'
+import { toHtml } from '../markup/draw.ts'
+import { escapeText } from '../markup/html.tsx'
+import { htmlName, idOf, type RenderContext } from './context.ts'
 import { shownText } from './control.tsx'
 import { errorsHtml } from './frame.tsx'
-import { idOf, type Sheet } from './sheet.ts'
-import type { Place } from './wiring.tsx'
+import type { Place } from './requests.tsx'
 
-export type Texts = Place & Record<'label' | 'row' | 'text', string>
-export type Html = Record<'hint' | 'errors' | 'content', Child>
+/** The texts that differ between requests even for a field that is always in the same place. */
+export type OwnTexts = Record<'url' | 'label' | 'text', string>
+export type Texts = OwnTexts & Place & { row: string }
+export type Html = Record<'hint' | 'errors' | 'state' | 'inner', Child>
 
 /** A row that htmx adds has no position until the script numbers it. */
 export const numberOf = (row: FieldState): string => (row.position ? `${row.position}` : '')
 
-export const textsOf = (sheet: Sheet, field: FieldState): Texts => {
+export const ownTextsOf = ({ url }: RenderContext, field: FieldState): OwnTexts => ({
+  url,
+  label: field.label,
+  text: shownText(field),
+})
+
+export const textsOf = (context: RenderContext, field: FieldState): Texts => {
   const { node, name, label } = field
   const row = node.item ? field.rowLabel : numberOf(field)
   const texts: Texts = {
-    url: sheet.url,
+    url: context.url,
     text: shownText(field),
     name,
     label,
     row,
-    scope0: sheet.id,
+    formId: context.id,
   }
   const rows: FieldState[] = []
   for (let at = field; at.container; at = at.container) if (!at.node.key) rows.unshift(at)
   rows.forEach((at, i) => {
-    texts[`scope${i + 1}`] = idOf(sheet, at)
+    texts[`rowId${i + 1}`] = idOf(context, at)
   })
   return texts
 }
 
-/** Its name, ids and label are the same in every request, so they need not be holes. */
-export const isFixed = (sheet: Sheet, { node }: FieldState): boolean =>
-  sheet.token === sheet.style.form.id &&
-  !node.repeated &&
-  !node.item &&
-  typeof node.options.label !== 'function'
+/** Its name and ids are the same in every request, so they need not be holes. */
+export const isFixed = (context: RenderContext, { node }: FieldState): boolean =>
+  context.token === context.renderer.form.id && !node.repeated && !node.item
 
-export const htmlOf = (sheet: Sheet, field: FieldState, content: string) => ({
+/** `data-hf-filled` tells the script that this text replaces the field's, which it must not bring back. */
+const prefillHtml = ({ renderer }: RenderContext, field: FieldState): string => {
+  const name = escapeText(htmlName(renderer, `${field.name}.${PREFILL}`))
+  const filled = field.unbound && !wasHidden(field) ? ' data-hf-filled' : ''
+  return `<input type="hidden" name="${name}" value="${prefillDigests(field)}"${filled}/>`
+}
+
+export const htmlOf = (context: RenderContext, field: FieldState, inner: string) => ({
   hint: toHtml(field.hint),
-  errors: field.problems.length > 0 ? errorsHtml(sheet.style, errorsOf(field)) : '',
-  content,
+  errors: showsErrors(field) ? errorsHtml(context.renderer, errorsOf(field)) : '',
+  inner,
+  state: field.options.prefill ? prefillHtml(context, field) : '',
 })

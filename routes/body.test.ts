@@ -34,6 +34,14 @@ describe('limits', () => {
     expect(await response.text()).toContain(`limits.${limit}`)
   })
 
+  test.each(['bytes', 'entries', 'fileBytes'])('%s of NaN or text allows nothing', async (name) => {
+    for (const limit of [Number.NaN, '1mb']) {
+      const { app, post } = mount(form, { limits: { [name]: limit } })
+      app.onError((error, c) => c.text(error.message, 500))
+      expect((await post(new FormData())).html).toContain(`\`limits.${name}\` must be a number`)
+    }
+  })
+
   test('a declared length is refused before any is read', async () => {
     const silent = new ReadableStream({ pull: () => new Promise(() => {}) })
     expect((await send(silent, URLENCODED, {}, { 'Content-Length': '1048577' })).status).toBe(413)

@@ -1,6 +1,8 @@
 import type { Context } from 'hono'
-import type { Entries } from '../form/input.ts'
+import type { Entries } from '../form/resolver/input.ts'
+import { checkedLimit } from '../utils/limit.ts'
 import { refuse } from './refuse.ts'
+import { explainTooLarge } from './too-large.tsx'
 
 export interface BodyLimits {
   /** For names and texts. */
@@ -86,14 +88,16 @@ const decode = (text: string): Entries => {
   return new URLSearchParams(text)
 }
 
-/** The entries of a posted form, whether or not the host has read the body before us. */
-export const readBody = async (c: Context, limits: BodyLimits): Promise<Entries> => {
+const readEntries = async (c: Context, limits: BodyLimits): Promise<Entries> => {
   const type = c.req.header('Content-Type') ?? ''
   const multipart = /^multipart\/form-data\s*(;|$)/i.test(type)
   if (!multipart && !/^application\/x-www-form-urlencoded\s*(;|$)/i.test(type)) {
     refuse(415, 'Send the form as application/x-www-form-urlencoded or multipart/form-data.')
   }
-  const bytes = limits.bytes + (multipart ? limits.fileBytes : 0)
+  const bytes =
+    checkedLimit('limits.bytes', limits.bytes) +
+    (multipart ? checkedLimit('limits.fileBytes', limits.fileBytes) : 0)
+  checkedLimit('limits.entries', limits.entries)
   const length = Number(c.req.header('Content-Length') ?? Number.NaN)
   if (length > bytes) tooBig(bytes)
 
@@ -116,3 +120,7 @@ export const readBody = async (c: Context, limits: BodyLimits): Promise<Entries>
   if (!short || length > limits.bytes) measure(entries, limits)
   return entries
 }
+
+/** The entries of a posted form, whether or not the host has read the body before us. */
+export const readBody = (c: Context, limits: BodyLimits): Promise<Entries> =>
+  readEntries(c, limits).catch((error) => explainTooLarge(c, error))

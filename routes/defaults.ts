@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from 'hono'
-import { appSettings, DEFAULTS, mergeSettings, type Settings } from '../form/settings.ts'
+import { appSettings, DEFAULTS, mergeSettings, type Settings } from '../form/definition/settings.ts'
 
 /**
  * Middleware that gives every form and widget below it the same settings. A form's own win.

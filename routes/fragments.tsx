@@ -1,21 +1,26 @@
 // The replies that htmx asks for. Each resolves one field and what that field needs, no more.
 import type { Context } from 'hono'
-import { errorsOf } from '../form/errors.ts'
-import { wasHidden } from '../form/open.ts'
-import { applyRule, open, settle } from '../form/resolve.ts'
-import { addRow } from '../form/rows.ts'
-import type { FieldState } from '../form/state.ts'
-import { find, prepare } from '../form/tree.ts'
-import { bodyHtml, contentHtml, rowHtml } from '../partials/draw.tsx'
+import { withContainers, withMembers } from '../form/definition/plan.ts'
+import type { FieldState } from '../form/resolver/field-state.ts'
+import { wasHidden } from '../form/resolver/initialise.ts'
+import { applyRule, initialise, resolve } from '../form/resolver/resolve.ts'
+import { rerun } from '../form/resolver/run.ts'
+import { findField, loadForDrawing } from '../form/resolver/walk.ts'
+import { errorsOf } from '../form/validation/errors.ts'
+import { escapeText } from '../markup/html.tsx'
+import { replyHeaders, type Swap } from '../markup/htmx.ts'
+import { batchOf } from '../partials/batch.tsx'
+import { idOf, type RenderContext } from '../partials/context.ts'
+import { bodyHtml, contentHtml } from '../partials/field.tsx'
 import { errorsHtml } from '../partials/frame.tsx'
-import type { Sheet } from '../partials/sheet.ts'
-import { isConditional, isLive } from '../partials/wiring.tsx'
-import { replyHeaders, type Swap } from '../widgets/htmx.ts'
+import { repeatOf } from '../partials/repeat.ts'
+import { isConditional, isLive } from '../partials/requests.tsx'
+import { drawFragment } from './draw-fragment.tsx'
 import { refuse } from './refuse.ts'
 
 /** Markup to swap in, or `undefined` to leave the page as it is. */
 type Answer = (
-  sheet: Sheet,
+  context: RenderContext,
   field: FieldState,
   query: URLSearchParams,
 ) => Promise<string | undefined>
@@ -27,62 +32,103 @@ interface Fragment {
 }
 
 const ready = async (field: FieldState): Promise<boolean> => {
-  const fields = [field, ...field.node.guests.map((guest) => field.relative(guest))]
-  await Promise.all(fields.map(settle))
-  await prepare(fields)
-  return field.active
+  const nodes = withMembers(field.node).flatMap((node) => [node, ...node.nested])
+  const fields = [...new Set(nodes)].map((node) => field.relative(node))
+  await Promise.all(fields.map(resolve))
+  await loadForDrawing(fields)
+  return field.shown
 }
 
-const verdict: Answer = async ({ style }, field, query) => {
-  await settle(field)
+const validationErrors: Answer = async ({ renderer }, field, query) => {
+  await resolve(field)
   for (const rule of field.node.rules) if (rule.owner !== field.node) await applyRule(rule, field)
   // A change elsewhere must not scold someone for a field that they have yet to reach.
   const unreached = !field.filled || field.problems[0]?.code === 'notOffered'
   const unfinished = field.node.kind.join && field.children.some((part) => part.blank)
-  const quiet = (query.has('_quiet') && unreached) || (unfinished && !field.blank)
-  return quiet ? '' : errorsHtml(style, errorsOf(field))
+  // Whether it is needed depends on the rest of its optional group, which the submit will show.
+  const isOptional = withContainers(field.node.container).some(({ options }) => options.optional)
+  const quiet =
+    (query.has('_quiet') && unreached) ||
+    (isOptional && field.blank) ||
+    (unfinished && !field.blank)
+  return quiet ? '' : errorsHtml(renderer, errorsOf(field))
 }
 
-export const fragments: Record<'_options' | '_when' | '_row' | '_validate', Fragment> = {
-  _options: {
-    exists: ({ node }) => Boolean(node.kind.content),
-    answer: async (sheet, field) => ((await ready(field)) ? contentHtml(sheet, field) : undefined),
-  },
-  _when: {
-    exists: ({ node }) => isConditional(node),
-    answer: async (sheet, field) => {
-      await open(field)
-      // A field that stays is left alone, with whatever has been typed into it.
-      if (field.active !== wasHidden(field)) return undefined
-      await ready(field)
-      return bodyHtml(sheet, field)
-    },
+const content: Answer = async (context, field) =>
+  (await ready(field)) ? drawFragment(field.c, () => contentHtml(context, field)) : undefined
+
+const conditionalBody: Answer = async (context, field) => {
+  await initialise(field)
+  // A field that stays is left alone, with whatever has been typed into it.
+  const isFilled = field.shown && field.unbound && field.options.prefill && !field.node.readOnly
+  if (field.shown !== wasHidden(field) && !isFilled) return undefined
+  await ready(field)
+  return drawFragment(field.c, () => bodyHtml(context, field))
+}
+
+const QUIET = new URLSearchParams('_quiet')
+
+/** What each field in the rows would have asked for by itself, labelled with where it goes. */
+const batch: Answer = async (context, list, query) => {
+  const { conditional, refreshed, checked } = batchOf(list.node, list.run.settings)
+  const validating = rerun(context.root, { mode: 'validate' })
+  const labelled = (id: string, html: string | undefined) =>
+    html === undefined ? '' : `<template data-hf-for="${escapeText(id)}">${html}</template>`
+
+  const visit = async (field: FieldState): Promise<string> => {
+    const { node } = field
+    const id = idOf(context, field)
+    if (conditional.includes(node)) {
+      const body = await conditionalBody(context, field, query)
+      if (body !== undefined) return labelled(`${id}-_body`, body)
+    }
+    await initialise(field)
+    if (!field.shown) return ''
+    let html = refreshed.includes(node) ? labelled(id, await content(context, field, query)) : ''
+    const keys = node.kind.repeat?.keys(field) ?? [...node.parts.keys()]
+    html += (await Promise.all(keys.map((key) => visit(field.child(key))))).join('')
+    const judged = checked.includes(node) && findField(validating, field.name)
+    if (judged) html += labelled(`${id}-_error`, await validationErrors(context, judged, QUIET))
+    return html
+  }
+  return visit(list)
+}
+
+export type FragmentName = '_options' | '_when' | '_row' | '_rows' | '_validate'
+
+export const fragments: Record<FragmentName, Fragment> = {
+  _options: { exists: ({ node }) => Boolean(node.kind.content), answer: content },
+  _when: { exists: ({ node }) => isConditional(node), answer: conditionalBody },
+  _rows: {
+    // It runs checks, which like all validation need a POST and its guards.
+    exists: ({ node, run, c }) =>
+      c.req.method === 'POST' && batchOf(node, run.settings).all.length > 0,
+    answer: batch,
   },
   _row: {
-    exists: ({ node }) => Boolean(node.item) && !node.locked,
+    exists: ({ node }) => Boolean(node.item) && !node.readOnly,
     swap: 'beforeend',
-    answer: async (sheet, rows) => {
-      const row = rows.child(addRow(rows))
-      return (await ready(row)) ? rowHtml(sheet, row) : undefined
+    answer: async (context, rows) => {
+      const row = rows.child(repeatOf(rows.node).add(rows))
+      if (!(await ready(row))) return undefined
+      return drawFragment(row.c, () => repeatOf(rows.node).rowHtml(context, row))
     },
   },
-  _validate: { exists: ({ node, run }) => isLive(node, run.settings), answer: verdict },
+  _validate: { exists: ({ node, run }) => isLive(node, run.settings), answer: validationErrors },
 }
-
-export type FragmentName = keyof typeof fragments
 
 export const fragmentIn = (query: URLSearchParams): FragmentName | undefined =>
   (Object.keys(fragments) as FragmentName[]).find((name) => query.has(name))
 
 export const answerFragment = async (
   c: Context,
-  sheet: Sheet,
+  context: RenderContext,
   name: FragmentName,
   query: URLSearchParams,
 ): Promise<Response> => {
   const { exists, answer, swap } = fragments[name]
-  const field = find(sheet.root, query.get(name) as string)
+  const field = findField(context.root, query.get(name) as string)
   if (!field || !exists(field)) return refuse(404, `No field of this form answers ${name}.`)
-  const html = await answer(sheet, field, query)
+  const html = await answer(context, field, query)
   return c.html(html ?? '', 200, replyHeaders({ swap: html === undefined ? 'none' : swap }))
 }

@@ -24,3 +24,13 @@ test.each([
     if (status === 403) expect(response.html).toContain('another site')
   }
 })
+
+test.each([[[undefined]], [['']], [['*']], ['https://shop.example.org'], [null]])(
+  'trustedOrigins of %j trusts nobody',
+  async (trustedOrigins) => {
+    const { app, post, submits } = mount(defineForm('f', { a: field.text() }), { trustedOrigins })
+    app.onError((_, c) => c.text('Refused', 403))
+    for (const Origin of ['https://shop.example', 'null']) await post('a=1', '', { Origin })
+    expect(submits).toEqual([])
+  },
+)

@@ -1,35 +1,55 @@
 // Reads what a request asks of a form, or finds that it is meant for another on the same URL.
 import type { Context } from 'hono'
-import type { FormDefinition } from '../form/define.ts'
-import { type Entries, type Input, inputAt, textAt, toInput } from '../form/input.ts'
-import type { Node } from '../form/plan.ts'
-import { countRows, countsOf, MAX_ROWS } from '../form/rows.ts'
-import type { Settings } from '../form/settings.ts'
+import type { FormDefinition } from '../form/definition/form.ts'
+import type { Node } from '../form/definition/plan.ts'
+import { mergeLimits } from '../form/definition/settings.ts'
+import { type Entries, type Input, inputAt, textAt, toInput } from '../form/resolver/input.ts'
+import { checkedLimit } from '../utils/limit.ts'
 import { pageUrl, splitQuery } from './address.ts'
-import { DEFAULT_BYTES, DEFAULT_ENTRIES, readBody } from './body.ts'
-import { type Intent, ownsName, parseToken, settingsFor } from './exchange.ts'
+import { type BodyLimits, DEFAULT_BYTES, DEFAULT_ENTRIES, readBody } from './body.ts'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
+import { type Guards, laterForms, type Mounted } from './neighbours.ts'
 import { checkOrigin } from './origin.ts'
 import { refuse } from './refuse.ts'
+import { type FormIntent, ownsName, parseToken, settingsFor } from './render-context.ts'
 
-export type Guards = Pick<Settings, 'limits' | 'trustedOrigins'>
-
-export interface FormRequest extends Intent {
+export interface FormRequest extends FormIntent {
   query: URLSearchParams
   fragment?: FragmentName | undefined
   button?: string | undefined
 }
 
+const DEFAULT_ROWS = 1000
+
 /** Rows of files could allow gigabytes, so the allowance covers at most this many rows. */
 const ROWS_WITH_FILES = 10
 
 const uploadBytes = ({ kind, options, parts, item }: Node): number =>
-  item
-    ? uploadBytes(item) * Math.min(countsOf(options).max, ROWS_WITH_FILES)
+  item && kind.repeat
+    ? uploadBytes(item) * Math.min(kind.repeat.max(options), ROWS_WITH_FILES)
     : [...parts.values()].reduce(
         (sum, part) => sum + uploadBytes(part),
         kind.upload?.(options) ?? 0,
       )
+
+/** Enough for a phone's photo. A body is in memory up to four times, and a Worker has 128 MB. */
+const LEAST_FILE_BYTES = 24 * 2 ** 20
+
+/** More than the fields accept, so that a file too big gets its field's error and not a 413. */
+const defaultFileBytes = (form: FormDefinition): number => {
+  const accepted = form['~multipart'] ? uploadBytes(form['~root']) : 0
+  return accepted === 0 ? 0 : Math.max(2 * accepted, LEAST_FILE_BYTES)
+}
+
+/** How many rows the input names, at every level. */
+const countRows = ({ item, parts }: Node, input: Input | undefined): number => {
+  let count = 0
+  for (const [key, child] of input?.children ?? []) {
+    const node = child.children || item ? (item ?? parts.get(key)) : undefined
+    if (node && !key.startsWith('_')) count += (item ? 1 : 0) + countRows(node, child)
+  }
+  return count
+}
 
 /** Every row is drawn again, each with the page's URL, so a small request can cost a lot. */
 const inputFor = (form: FormDefinition, c: Context, guards: Guards, entries: Entries): Input => {
@@ -37,29 +57,45 @@ const inputFor = (form: FormDefinition, c: Context, guards: Guards, entries: Ent
   const { prefix } = form.options
   const count = countRows(form['~root'], prefix ? inputAt(input, prefix) : input)
   if (count === 0) return input
-  const { rows = MAX_ROWS } = { ...settingsFor(form, c).limits, ...guards.limits }
-  if (count > rows) refuse(413, `The form has more than the limit of ${rows} rows (limits.rows).`)
+  const { rows = DEFAULT_ROWS } = mergeLimits(settingsFor(form, c).limits, guards.limits)
+  if (count > checkedLimit('limits.rows', rows))
+    refuse(413, `The form has more than the limit of ${rows} rows (limits.rows).`)
   if (count * pageUrl(c).length > rows * 1000) refuse(413, 'The URL is too long for so many rows.')
   return input
 }
 
-const readPost = async (form: FormDefinition, c: Context, guards: Guards): Promise<Input> => {
-  const settings = settingsFor(form, c)
-  checkOrigin(c, guards.trustedOrigins ?? settings.trustedOrigins)
+const bodyLimitsOf = ({ form, guards }: Mounted, c: Context): BodyLimits => {
   const {
     bytes = DEFAULT_BYTES,
     entries = DEFAULT_ENTRIES,
     fileBytes,
-  } = { ...settings.limits, ...guards.limits }
-  const limits = {
-    bytes,
-    entries,
-    // Twice the limits, so that a file somewhat too big gets its field's error and not a 413.
-    get fileBytes() {
-      return fileBytes ?? 2 * uploadBytes(form['~root'])
-    },
+  } = mergeLimits(settingsFor(form, c).limits, guards.limits)
+  return { bytes, entries, fileBytes: fileBytes ?? defaultFileBytes(form) }
+}
+
+/** Reads a post that any of these forms would let in. */
+const readPost = (forms: readonly Mounted[], c: Context): Promise<Entries> => {
+  const trusted = forms.flatMap(
+    ({ form, guards }) => guards.trustedOrigins ?? settingsFor(form, c).trustedOrigins ?? [],
+  )
+  checkOrigin(c, trusted)
+  const limits = forms.map((mounted) => bodyLimitsOf(mounted, c))
+  const most = (key: keyof BodyLimits) =>
+    Math.max(...limits.map((each) => checkedLimit(`limits.${key}`, each[key])))
+  return readBody(c, {
+    bytes: most('bytes'),
+    entries: most('entries'),
+    fileBytes: most('fileBytes'),
+  })
+}
+
+/** The form that a post's body is for. One that names none is for the first that sees it. */
+const addressee = (entries: Entries, query: URLSearchParams, form: FormDefinition) => {
+  let token = query.get('_form') ?? form.id
+  for (const [name, value] of entries) {
+    if (name === '_form' && typeof value === 'string') token = value
   }
-  return inputFor(form, c, guards, await readBody(c, limits))
+  return parseToken(token)
 }
 
 const intent = (input: Input, query: URLSearchParams, instance?: string): FormRequest => {
@@ -101,11 +137,17 @@ export const readRequest = async (
   if (!posted && !fragment) return readQuery(form, c, guards, query)
   if (named.id !== form.id) return undefined
   if (fragment === '_validate' && !posted) refuse(400, 'Validation is asked for with a POST.')
-  const input = posted ? await readPost(form, c, guards) : inputFor(form, c, guards, query)
+  const self = { form, guards }
   if (fragment) {
+    const input = inputFor(form, c, guards, posted ? await readPost([self], c) : query)
     const mode = fragment === '_validate' ? 'validate' : 'update'
     return { mode, input, query, fragment, instance: named.instance }
   }
-  const { id, instance } = parseToken(textAt(input, '_form') ?? query.get('_form') ?? form.id)
-  return id === form.id ? intent(input, query, instance) : undefined
+  // Unless the URL names the form, only the body can tell whose limits and origins apply.
+  const others = query.has('_form') ? [] : laterForms(c)
+  const entries = await readPost([self, ...others], c)
+  const { id, instance } = addressee(entries, query, form)
+  if (id !== form.id) return undefined
+  if (others.length > 0) await readPost([self], c)
+  return intent(inputFor(form, c, guards, entries), query, instance)
 }

@@ -1,20 +1,54 @@
 // Writes the browser's files into a module, so that every runtime serves them from memory.
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { transformSync } from 'esbuild'
+import { rolldown } from 'rolldown'
+import { minifySync } from 'rolldown/utils'
 
 const root = new URL('../', import.meta.url)
 const read = (path) => readFileSync(new URL(path, root), 'utf8')
-const minify = (source, loader) => transformSync(source, { loader, minify: true }).code
 
-const stylesheets = readdirSync(new URL('public', root))
-  .filter((name) => name.endsWith('.css'))
-  .sort()
+// Each feature keeps its styles and its behaviour beside its code. Those that others build on come first.
+const FOLDERS = ['public', 'partials', 'fields', 'wizard', 'widgets', 'files', 'html', 'resource']
+
+const filesEnding = (ending) =>
+  FOLDERS.filter((folder) => existsSync(new URL(folder, root))).flatMap((folder) =>
+    readdirSync(new URL(folder, root), { recursive: true })
+      .filter((name) => name.endsWith(ending))
+      .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
+      .sort(),
+  )
+
+const modules = ['public/index.ts', ...filesEnding('.browser.ts')]
+const entry = fileURLToPath(new URL('forms.js', root))
+// Rolldown's output is about 300 bytes smaller gzipped than esbuild's.
+const bundle = await rolldown({
+  input: 'forms.js',
+  cwd: fileURLToPath(root),
+  plugins: [
+    {
+      name: 'entry',
+      resolveId: (id) => (id === 'forms.js' ? entry : null),
+      load: (id) => (id === entry ? modules.map((path) => `import './${path}'`).join('\n') : null),
+    },
+  ],
+  transform: { target: 'es2022' },
+  // The package says that it has no side effects, which is true of all but these modules.
+  treeshake: { moduleSideEffects: () => true },
+  optimization: { inlineConst: false },
+})
+const [chunk] = (await bundle.generate({ format: 'iife', minify: true })).output
+await bundle.close()
+// A second pass finds more to fold.
+const script = minifySync('forms.js', chunk.code)
+
+const style = transformSync(filesEnding('.css').map(read).join(''), { loader: 'css', minify: true })
 
 const assets = {
   htmx: ['htmx.js', read('node_modules/htmx.org/dist/htmx.min.js')],
-  script: ['forms.js', minify(read('public/forms.js'), 'js')],
-  style: ['forms.css', minify(stylesheets.map((name) => read(`public/${name}`)).join(''), 'css')],
+  script: ['forms.js', script.code],
+  style: ['forms.css', style.code],
 }
 
 const paths = {}

@@ -4,17 +4,18 @@ import { expect, test } from 'vitest'
 
 const names = (text) => text.trim().split(/\s+/).sort()
 
-const FIELDS = `boolean captcha checkbox checkboxes chooser commaSelect commaText date dateSelect
-  dateTime day decimal display duration email file group hidden hour integer integerSelect markup
-  membership minute money month multiSelect password primaryKey radio rows second select slider text
-  textarea time url weekday year yesNo`
+const FIELDS = `boolean captcha checkbox checkboxes chooser color commaSelect commaText computed
+  date dateSelect dateTime day decimal display duration email file group hidden hour integer
+  integerSelect markup membership minute money month multiSelect password primaryKey radio rows
+  second section select slider tel text textarea time url weekday year yesNo`
 
 const ENTRIES = {
-  '.': `Assets DateMenus Field Form FormView Options Select assetRoutes branchOf dateOptions
-    defineForm defineKind eachField field fieldsFrom formDefaults formRoutes invalid loadForm
-    optionOf orBlank problem rule validate wizardRoutes`,
+  '.': `Assets DateMenus Field Flash Form FormView Options Select assetRoutes branchOf dateOptions
+    defineForm defineKind eachField field fieldsFrom flash formDefaults formRoutes importRoutes
+    invalid loadForm optionOf orBlank problem resourceRoutes rule validate wizardRoutes`,
+  './drizzle': 'fieldsOf sqlOptions sqlRecord sqlRows sqlSearch',
   './fields': FIELDS,
-  './files': 'FileError FileViewer addLanguages readTable',
+  './files': 'FileError FileViewer addLanguages readTable validateRows',
   './html': 'htmlArea richText sanitizeHtml stripHtml',
   './kysely': 'nodeSqliteDialect sqlOptions sqlRecord sqlRows sqlSearch',
   './locales': 'ar catalogues de en es fr it ja nl pl pt zh',

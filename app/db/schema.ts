@@ -26,6 +26,14 @@ export interface Database {
     product: number
     quantity: number
   }
+  suppliers: {
+    id: Generated<number>
+    name: string
+    country: string
+    postcode: string | null
+    phone: string | null
+  }
+  supplies: { id: Generated<number>; supplier: number; name: string; stock: number }
   /** What forms keep between requests. `expires` is in seconds since 1970. */
   kept: { key: string; part: number; bytes: Uint8Array; expires: number }
 }

@@ -6,7 +6,7 @@ import { indexes, tables } from './tables.ts'
 
 type Column = 'text' | 'integer'
 
-/** Everything that turns an empty database into the demo's. */
+/** Everything that turns an empty database into the first release's. */
 export const seed = (flavour: Flavour): RawBuilder<unknown>[] => {
   // A whole table travels as one JSON parameter: that is quick, and D1 allows only 100 of them.
   const fill = (table: keyof Database, columns: Column[], rows: string) => {

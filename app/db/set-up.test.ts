@@ -10,11 +10,12 @@ import { nodeSqliteDialect } from 'hono-htmx-forms/kysely'
 import { Kysely, PGliteDialect, sql } from 'kysely'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import type { Db } from './schema.ts'
+import { seed } from './seed.ts'
 import { setUp } from './set-up.ts'
 import { openSqlite } from './sqlite.ts'
 import { databaseStore } from './store.ts'
 
-const count = async (db: Db, table: 'cities' | 'members') =>
+const count = async (db: Db, table: 'cities' | 'members' | 'suppliers') =>
   (await db.selectFrom(table).select('id').execute()).length
 
 describe.each([
@@ -45,6 +46,19 @@ describe.each([
       .execute()
     await setUp(db, flavour)
     expect(await count(db, 'members')).toBe(2)
+  })
+
+  test('adds the back office to a database of the first release, once', async () => {
+    const db = connect()
+    for (const statement of seed(flavour)) await statement.execute(db)
+    await db.insertInto('orders').values({ reference: 'Kept' }).execute()
+    await setUp(db, flavour)
+    await db.insertInto('suppliers').values({ name: 'Fifth', country: 'SG' }).execute()
+    await setUp(db, flavour)
+    expect(await count(db, 'suppliers')).toBe(5)
+    expect(await db.selectFrom('orders').select('reference').execute()).toEqual([
+      { reference: 'Kept' },
+    ])
   })
 
   test('stores bytes up to a limit, until they are replaced, removed or too old', async () => {

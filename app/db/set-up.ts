@@ -1,5 +1,5 @@
-import type { CompiledQuery } from 'kysely'
-import type { Db, Flavour } from './schema.ts'
+import { type CompiledQuery, sql } from 'kysely'
+import type { Database, Db, Flavour } from './schema.ts'
 
 /** Runs every query or none. */
 type Atomically = (queries: CompiledQuery[], db: Db) => Promise<unknown>
@@ -9,27 +9,29 @@ const inTransaction: Atomically = (queries, db) =>
     for (const query of queries) await transaction.executeQuery(query)
   })
 
-const isSeeded = (db: Db): Promise<boolean> =>
-  db
-    .selectFrom('cities')
-    .select('population')
-    .limit(1)
-    .execute()
-    .then(
-      () => true,
-      () => false,
-    )
+/** In order. Each is known to have run by a table that it makes, and never changes once released. */
+const migrations = [
+  { table: 'cities', load: async () => (await import('./seed.ts')).seed },
+  { table: 'suppliers', load: async () => (await import('./suppliers.ts')).suppliers },
+] as const
 
-/** Creates and fills the tables, unless they are there. */
+const hasTable = (db: Db, table: keyof Database): Promise<boolean> =>
+  sql`select 1 from ${sql.table(table)} limit 1`.execute(db).then(
+    () => true,
+    () => false,
+  )
+
+/** Creates and fills the tables that are not there. */
 export const setUp = async (db: Db, flavour: Flavour, atomically = inTransaction): Promise<Db> => {
-  if (await isSeeded(db)) return db
-  const { seed } = await import('./seed.ts')
-  const queries = seed(flavour).map((statement) => statement.compile(db))
-  try {
-    await atomically(queries, db)
-  } catch (error) {
-    // Of two processes that start together, one waits at the first table and then finds it taken.
-    if (!(await isSeeded(db))) throw error
+  for (const { table, load } of migrations) {
+    if (await hasTable(db, table)) continue
+    const queries = (await load())(flavour).map((statement) => statement.compile(db))
+    try {
+      await atomically(queries, db)
+    } catch (error) {
+      // Of two processes that start together, one waits at the first table and then finds it taken.
+      if (!(await hasTable(db, table))) throw error
+    }
   }
   return db
 }

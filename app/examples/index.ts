@@ -1,18 +1,20 @@
-import { examples as big } from './big/index.ts'
-import { examples as data } from './data/index.ts'
+import { examples as databases } from './databases/index.ts'
+import { examples as dates } from './dates/index.ts'
 import { examples as files } from './files/index.ts'
 import { examples as forms } from './forms/index.ts'
-import { examples as page } from './page/index.ts'
-import { examples as uploads } from './uploads/index.ts'
-import { examples as values } from './values/index.ts'
+import { examples as groups } from './groups/index.ts'
+import { examples as kinds } from './kinds/index.ts'
+import { examples as numbers } from './numbers/index.ts'
+import { examples as widgets } from './widgets/index.ts'
 
 /** The one list that feeds the gallery and the accessibility tests. */
 export const sections = [
   { folder: 'forms', title: 'Forms', examples: forms },
-  { folder: 'values', title: 'Numbers and dates', examples: values },
-  { folder: 'big', title: 'Big forms', examples: big },
-  { folder: 'uploads', title: 'Uploads and themes', examples: uploads },
-  { folder: 'data', title: 'Databases', examples: data },
-  { folder: 'page', title: 'Page widgets', examples: page },
+  { folder: 'kinds', title: 'Kinds of field', examples: kinds },
+  { folder: 'numbers', title: 'Numbers', examples: numbers },
+  { folder: 'dates', title: 'Dates', examples: dates },
+  { folder: 'groups', title: 'Groups, rows and wizards', examples: groups },
+  { folder: 'databases', title: 'Databases', examples: databases },
+  { folder: 'widgets', title: 'Page widgets', examples: widgets },
   { folder: 'files', title: 'Files', examples: files },
 ]

@@ -1,4 +1,4 @@
-// The validation and attributes that the two hand-written contestants share.
+// The validation that a person would write for the form.
 import * as v from 'valibot'
 import { labelOf, OPTIONS, SELECTS, TEXTS } from '../workload.ts'
 
@@ -17,7 +17,7 @@ const schema = v.object({
   ...Object.fromEntries(
     SELECTS.map((name) => [name, v.pipe(v.picklist(keys), v.transform(Number))]),
   ),
-  email: v.pipe(v.string(), v.trim(), v.rfcEmail('Enter Email like name@example.com')),
+  email: v.pipe(v.string(), v.trim(), v.rfcEmail('Email must be an address like name@example.com')),
   message: v.pipe(v.string(), v.trim()),
   agree: v.optional(v.string()),
 })

@@ -1,10 +1,10 @@
 import { Context } from 'hono'
 import * as v from 'valibot'
-import { toInput } from '../../form/input.ts'
-import { resolveForm } from '../../form/run.ts'
+import { toInput } from '../../form/resolver/input.ts'
+import { resolveForm } from '../../form/resolver/run.ts'
 import { defineForm, Form, field, loadForm, Options } from '../../index.ts'
-import { bind } from '../../partials/bound.ts'
-import { openSheet } from '../../routes/exchange.ts'
+import { bind } from '../../partials/bound-form.ts'
+import { createRenderContext } from '../../routes/render-context.ts'
 import { type Contestant, OPTIONS, SELECTS, TEXTS } from '../workload.ts'
 
 const schema = v.pipe(v.string(), v.minLength(2), v.maxLength(40))
@@ -23,9 +23,9 @@ const c = new Context(new Request('http://localhost/'))
 /** What `formRoutes` does with a posted body, less the HTTP that the others do not have either. */
 export const resolved = async (definition, body: string) => {
   const input = toInput(new URLSearchParams(body), definition)
-  const sheet = await openSheet(definition, c, {}, { mode: 'submit', input }, undefined)
-  await resolveForm(definition, sheet.root)
-  return bind(sheet)
+  const context = await createRenderContext(definition, c, {}, { mode: 'submit', input }, undefined)
+  await resolveForm(definition, context.root)
+  return bind(context)
 }
 
 export const redraw = async (definition, body: string) =>

@@ -17,12 +17,16 @@ export const run = (cwd: string, command: string, ...args: string[]): string => 
   }
 }
 
-/** Sets up host/ as a user would: installs the package, then compiles against its declarations. */
-export const installHostApp = (folder: string, source: string, hono: string): void => {
+/** Sets up one of the apps here as a user would: installs packages, then compiles against them. */
+export const installApp = (app: string, folder: string, packages: string[]): void => {
   mkdirSync(folder)
-  cpSync(join(root, 'e2e/runtimes/host'), folder, { recursive: true })
+  cpSync(join(root, 'e2e/runtimes', app), folder, { recursive: true })
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
-  const others = [`hono@${hono}`, 'valibot@1', 'kysely@0.29', '@hono/node-server@2']
-  run(folder, 'npm', 'install', '--prefer-offline', '--allow-git=root', source, ...others)
+  run(folder, 'npm', 'install', '--prefer-offline', '--allow-git=root', ...packages)
   run(folder, join(root, 'node_modules/.bin/tsc'))
+}
+
+export const installHostApp = (folder: string, source: string, hono: string): void => {
+  const others = ['valibot@1', '@valibot/to-json-schema@1', 'kysely@0.29', '@hono/node-server@2']
+  installApp('host', folder, [source, `hono@${hono}`, ...others])
 }

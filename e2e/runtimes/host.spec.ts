@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
-import { de } from '../../form/locales/de.ts'
+import { de } from '../../locales/de.ts'
 import { startServer } from '../support/start-server.ts'
 import { test as base, expect, perWorker, update } from '../support/test.ts'
 import { scratch } from './host-app.ts'
@@ -23,7 +23,7 @@ test('runs on the runtime that the project is named for', async ({ request }, { 
 
 test('chain, live validation and submit work with the served assets', async ({ page }) => {
   await page.goto('/signup')
-  await expect(page.getByRole('button', { name: 'Update' })).toBeHidden()
+  await expect(page.getByRole('button', { name: 'Update', exact: true })).toBeHidden()
   await page.getByLabel('Handle').fill('Admin')
   await page.getByLabel('Handle').blur()
   await expect(page.getByText('That handle is taken')).toBeVisible()
@@ -53,13 +53,18 @@ test('an upload outlasts a failed submit, byte for byte', async ({ page }) => {
   await expect(page.locator('pre')).toHaveText(`reçu 1.pdf ${digest}`)
 })
 
-test('the assets are typed and immutable', async ({ request }) => {
+test('the assets are typed, immutable and compressed once', async ({ request }) => {
   const html = await (await request.get('/signup')).text()
   const paths = html.match(/\/_forms\/[^"]+/g) ?? []
   expect(paths).toHaveLength(3)
   for (const path of paths) {
-    const headers = (await request.get(path)).headers()
-    expect(headers['content-type']).toContain(path.endsWith('.css') ? 'text/css' : 'javascript')
+    const response = await request.get(path)
+    const headers = response.headers()
+    const plain = await request.get(path, { headers: { 'Accept-Encoding': 'identity' } })
+    expect(headers['content-encoding']).toMatch(/^(gzip|br)$/)
+    expect(await response.text()).toBe(await plain.text())
+    expect(await plain.text()).not.toContain('\ufffd')
+    expect(headers['content-type']).toContain(path.includes('.css') ? 'text/css' : 'javascript')
     expect(headers['cache-control']).toContain('immutable')
   }
 })

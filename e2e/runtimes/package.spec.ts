@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs'
+import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from '@playwright/test'
 import { root, startServer } from '../support/start-server.ts'
-import { installHostApp, run, scratch } from './host-app.ts'
+import { installApp, installHostApp, run, scratch } from './host-app.ts'
 import { RUNTIMES } from './runtimes.ts'
 
 const { name, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
@@ -14,20 +14,44 @@ test('publint and attw find nothing', () => {
   expect(run(root, 'attw', '--profile', 'esm-only', tarball)).toContain(`${name}/kysely`)
 })
 
-test('the tarball holds the library and its licences, and nothing else', () => {
+test('the tarball holds the library, its docs and its licences, and nothing else', () => {
   const files = run(root, 'tar', '-tzf', scratch('package.tgz')).trim().split('\n')
   const code =
     /^package\/dist\/(?!(app|bench|e2e|scripts|test)\/)[\w/-]+(\.generated)?\.(js|d\.ts)$/
-  expect(files.filter((file) => !code.test(file)).sort()).toEqual([
+  const docs = /^package\/docs\/[\w-]+\.(md|png)$/
+  expect(files.filter((file) => !code.test(file) && !docs.test(file)).sort()).toEqual([
+    'package/CONTRIBUTING.md',
     'package/LICENSE',
     'package/README.md',
+    'package/dist/LICENSE.chardet',
+    'package/dist/LICENSE.highlight',
     'package/dist/LICENSE.htmx',
+    'package/dist/LICENSE.papaparse',
     'package/package.json',
   ])
 })
 
-test('the host app imports every subpath', () => {
-  const source = readFileSync(new URL('host/subpaths.tsx', import.meta.url), 'utf8')
+test('neither the code nor its types import a schema library', () => {
+  const dist = scratch('5/node_modules/hono-htmx-forms/dist')
+  const files = globSync('**/*.{js,ts}', { cwd: dist })
+  const imports = /(from |import\()["'](valibot|zod)/
+  expect(files).toContain('index.d.ts')
+  expect(files.filter((file) => imports.test(readFileSync(join(dist, file), 'utf8')))).toEqual([])
+})
+
+test('/drizzle compiles and runs on Node 20 without Kysely or a schema library', () => {
+  const folder = scratch('drizzle')
+  installApp('drizzle', folder, [scratch('package.tgz'), 'hono@5', 'drizzle-orm@0.45'])
+  expect(run(folder, 'npm', 'ls', '--all', '--parseable')).not.toMatch(/kysely|valibot|zod/)
+  const output = run(folder, RUNTIMES.node20.command[0], 'app.js')
+  expect(output).toContain('{"slogan":"Hello","size":1}')
+  expect(output).toMatch(/<option value="1">select .*sizes/)
+})
+
+test('the apps import every subpath', () => {
+  const source = ['host/subpaths.tsx', 'drizzle/app.ts']
+    .map((file) => readFileSync(new URL(file, import.meta.url), 'utf8'))
+    .join()
   for (const subpath of Object.keys(exports).filter((key) => key !== './package.json')) {
     expect(source).toContain(`from '${name}${subpath.slice(1)}'`)
   }

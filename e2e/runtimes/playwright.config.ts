@@ -14,6 +14,8 @@ export default defineConfig({
   timeout: 120_000,
   projects: [
     { name: 'package', testMatch: 'package.spec.ts' },
+    { name: 'readme', testMatch: 'readme.spec.ts' },
+    { name: 'tools', testMatch: 'tools.spec.ts' },
     ...Object.keys(RUNTIMES).flatMap((runtime) =>
       HONO_VERSIONS.map((hono) => ({
         name: `${runtime} hono@${hono}`,

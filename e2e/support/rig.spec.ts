@@ -1,6 +1,6 @@
 import { expect, expectClean, idle, test } from './test.ts'
 
-test('each project runs the htmx that it is named for', async ({ page, scripts, htmx }) => {
+test('each project runs the htmx that it is named for @main', async ({ page, scripts, htmx }) => {
   await page.goto('/fixtures/rig')
   const major = await page.evaluate('window.htmx?.version[0]')
   expect(major).toBe(scripts ? String(htmx) : undefined)

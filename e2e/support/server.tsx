@@ -1,11 +1,13 @@
-// The demo on an in-memory database, with each e2e/fixtures/<name>.tsx at /fixtures/<name>.
-import { readdirSync, readFileSync } from 'node:fs'
+// The demo on an in-memory database, with each <name>.fixture.tsx at /fixtures/<name>.
+import { globSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import { serve } from '@hono/node-server'
 import { Assets } from 'hono-htmx-forms'
 import { createApp } from '../../app/app.tsx'
 import { openSqlite } from '../../app/db/sqlite.ts'
 
-const fixtures = new URL('../fixtures/', import.meta.url)
+const root = new URL('../../', import.meta.url)
+const fixtures = globSync('**/*.fixture.tsx', { cwd: root, exclude: ['**/node_modules'] })
 const htmx2 = readFileSync(new URL(import.meta.resolve('htmx2/dist/htmx.min.js')), 'utf8')
 
 const hostAssets = (
@@ -23,10 +25,10 @@ const app = createApp({
 })
 app.get('/host/htmx.js', (c) => c.body(htmx2, 200, { 'Content-Type': 'text/javascript' }))
 
-for (const file of readdirSync(fixtures).filter((name) => name.endsWith('.tsx'))) {
-  const path = `/fixtures/${file.replace('.tsx', '')}`
+for (const file of fixtures) {
+  const path = `/fixtures/${basename(file, '.fixture.tsx')}`
   try {
-    app.route(path, (await import(new URL(file, fixtures).href)).default)
+    app.route(path, (await import(new URL(file, root).href)).default)
   } catch (error) {
     // A broken fixture fails its own tests and no others.
     app.all(`${path}/*`, () => {

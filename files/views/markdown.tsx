@@ -1,6 +1,6 @@
 import { raw } from 'hono/html'
 import MarkdownIt, { type Token } from 'markdown-it'
-import { safeUrl } from '../../widgets/url.ts'
+import { safeUrl } from '../../markup/url.ts'
 import { highlight } from '../highlight.ts'
 import type { Paged, Viewing } from './view.ts'
 

@@ -24,7 +24,12 @@ const MAX_COLUMNS = 1000
 const NUMBER = /^[-+−(]?\p{Sc}?\d[\d.,\s]*[%)\p{Sc}]?$/u
 
 export const tableView = (text: string, options: TableViewOptions, viewing: Viewing): Paged => {
-  const { header, rows, above } = parseTable(text, options)
+  const { header, rows, lines, skipped: others } = parseTable(text, options)
+  const [firstLine = Infinity] = lines
+  const notes = (isAbove: boolean) =>
+    others.map(
+      ({ line, text }) => line < firstLine === isAbove && <p class="hf-viewer-title">{text}</p>,
+    )
   if (header.length > MAX_COLUMNS) throw new FileError('csvTooWide')
   const { select, pageSize = 100 } = options
   const { say } = viewing
@@ -47,9 +52,7 @@ export const tableView = (text: string, options: TableViewOptions, viewing: View
     })
     return (
       <>
-        {above.map((cells) => (
-          <p class="hf-viewer-title">{cells.filter(hasText).join(' · ')}</p>
-        ))}
+        {notes(true)}
         <section class="hf-viewer-scroll" aria-label={viewing.name} tabindex={0}>
           <table class="hf-viewer-table">
             <thead>
@@ -93,6 +96,7 @@ export const tableView = (text: string, options: TableViewOptions, viewing: View
             </tbody>
           </table>
         </section>
+        {page === pages && notes(false)}
         {select &&
           elsewhere.map((value) => (
             <input type="hidden" name={select.name} value={value} form={select.form} />

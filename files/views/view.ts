@@ -1,5 +1,5 @@
 import type { Child } from 'hono/jsx'
-import type { Say } from '../../form/messages.ts'
+import type { Say } from '../../form/messages/translate.ts'
 
 /** What the viewer tells a view about the file and the request. */
 export interface Viewing {

@@ -1,4 +1,4 @@
-import type { Theme } from '../../form/look.ts'
+import type { Theme } from '../../form/definition/theme.ts'
 
 /**
  * Bootstrap 5. The page loads Bootstrap's stylesheet, and needs none of its scripts.

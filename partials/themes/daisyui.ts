@@ -1,4 +1,4 @@
-import type { Theme } from '../../form/look.ts'
+import type { Theme } from '../../form/definition/theme.ts'
 import { standard } from './standard.tsx'
 
 /**

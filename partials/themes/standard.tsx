@@ -1,4 +1,4 @@
-import type { Part, Templates, Theme } from '../../form/look.ts'
+import type { Part, Templates, Theme } from '../../form/definition/theme.ts'
 
 const PARTS: readonly Part[] = [
   ...(['form', 'title', 'intro', 'caption', 'summary', 'summaryTitle', 'view'] as const),

@@ -1,4 +1,4 @@
-import type { Theme } from '../../form/look.ts'
+import type { Theme } from '../../form/definition/theme.ts'
 
 /**
  * No look at all, for a classless stylesheet or as the start of a theme of your own. Its one

@@ -78,7 +78,7 @@ describe('files', () => {
   })
 
   test('far too big are refused before their end', async () => {
-    const body = part('file', 'x'.repeat(3 * MiB + 4001), 'a.txt')
+    const body = part('file', 'x'.repeat(25 * MiB + 4001), 'a.txt')
     expect(await postUnended('/form', body, { 'Content-Type': MULTIPART })).toEqual(
       refusal('bytes'),
     )

@@ -19,7 +19,8 @@ export default new Hono().route(
     onSubmit: ({ rows }, c) => {
       try {
         // It takes an upload's bytes too: readTable(await file.arrayBuffer())
-        return showcase.onSubmit(readTable(rows), c)
+        const table = readTable(rows)
+        return showcase.onSubmit({ ...table, lines: table.lines, skipped: table.skipped }, c)
       } catch (error) {
         if (error instanceof FileError) return invalid({ rows: error.message })
         throw error

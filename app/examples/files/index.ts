@@ -3,6 +3,7 @@ import csvImport from './csv-import.tsx'
 import csvTable from './csv-table.tsx'
 import documents from './documents.tsx'
 import htmlArea from './html-area.tsx'
+import importRows from './import-rows.tsx'
 import sourceCode from './source-code.tsx'
 import textAndLog from './text-and-log.tsx'
 
@@ -18,6 +19,12 @@ export const examples: Example[] = [
     title: 'Reading CSV',
     summary: 'The separator and the header are found for you. Delete a quote to see an error.',
     app: csvImport,
+  },
+  {
+    slug: 'import-rows',
+    title: 'Importing rows',
+    summary: 'Download the sample and upload it. One column needs your help, and two rows fail.',
+    app: importRows,
   },
   {
     slug: 'text-and-log',

@@ -1,4 +1,5 @@
 // A user's app. It is copied out of the checkout, and compiled against the installed package.
+import { toStandardJsonSchema } from '@valibot/to-json-schema'
 import { Hono } from 'hono'
 import { jsxRenderer } from 'hono/jsx-renderer'
 import { secureHeaders } from 'hono/secure-headers'
@@ -40,7 +41,7 @@ const signup = defineForm('signup', {
 })
 
 const claim = defineForm('claim', {
-  email: field.email({ required: true }),
+  email: field.email({ required: true, schema: toStandardJsonSchema(v.string()) }),
   receipt: field.file({ required: true, accept: ['.pdf'] }),
 })
 

@@ -1,0 +1,6 @@
+export type { SqlOptions } from '../sql/read/options.ts'
+export type { SqlRecord } from '../sql/record/types.ts'
+export { fieldsOf } from './fields.ts'
+export { sqlOptions, sqlSearch } from './options.ts'
+export { sqlRecord } from './record.ts'
+export { sqlRows } from './rows.ts'

@@ -1,0 +1,24 @@
+import { expect, update } from './test.ts'
+
+export const choose = async (within, label, option) => {
+  await within.getByLabel(label, { exact: true }).selectOption({ label: option })
+  await update(within)
+}
+
+export const press = (within, name) => within.getByRole('button', { name, exact: true }).click()
+
+export const expectData = async (page, data) => {
+  const shown = page.getByRole('region', { name: 'Submitted data' }).locator('pre')
+  expect(JSON.parse(await shown.textContent())).toMatchObject(data)
+}
+
+/** Holds back the requests whose URL or body matches, until the result is called. */
+export const hold = async (page, pattern) => {
+  const { promise, resolve } = Promise.withResolvers()
+  await page.route('**/*_form=*', async (route) => {
+    const request = route.request()
+    if (pattern.test(`${request.url()} ${request.postData()}`)) await promise
+    await route.fallback().catch(() => {})
+  })
+  return resolve
+}

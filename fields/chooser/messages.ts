@@ -1,0 +1,15 @@
+export const chooserMessages = {
+  searchFor: 'Search {label}',
+  search: 'Search',
+  noMatches: 'Nothing matches “{text}”',
+  matches: { one: '{count} match', other: '{count} matches' },
+  moreMatches: 'Showing the first {count}. Type more to narrow the list',
+  noChoice: 'None',
+  notPicked: 'Choose from the matches for {label}, or clear the search',
+  useTyped: 'Use “{text}”',
+  showChosen: { one: 'Show {count} choice', other: 'Show {count} choices' },
+  chosenFor: 'Chosen for {label}',
+  removeChoice: 'Remove {text}',
+  choiceAdded: 'Added {text}',
+  choiceRemoved: 'Removed {text}',
+}

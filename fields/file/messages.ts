@@ -1,0 +1,18 @@
+export const fileMessages = {
+  requiredFile: 'Choose a file for {label}',
+  fileSize: '{name} is too large: the limit is {size}',
+  fileEmpty: '{name} is empty',
+  fileType: '{name} must be a file of type {types}',
+  fileContent: 'The content of {name} does not match its extension',
+  fileCount: { one: 'Choose only {count} file', other: 'Choose at most {count} files' },
+  fileAgain: 'Choose {name} again',
+  fileExpired: 'The file you chose is no longer kept. Choose it again',
+  fileKeep: 'Keep {name} ({size})',
+  fileKeepNamed: 'Keep {name}',
+  fileInstead: 'Use {name} ({size}) instead',
+  fileOpen: 'Open {name} in a new tab',
+  fileUnnamed: 'the saved file',
+  fileDrop: 'or drop a file here',
+  fileDropSeveral: 'or drop files here',
+  fileSending: 'Sending files',
+}

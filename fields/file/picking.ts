@@ -1,0 +1,29 @@
+// What the browser needs in order to refuse a file as it is picked, in the server's own words.
+import { type Params, translator } from '../../form/messages/translate.ts'
+import type { FieldState } from '../../form/resolver/field-state.ts'
+import { extensionsOf } from './file-types.ts'
+import type { PickingRules } from './picking-rules.ts'
+import { type FileOptions, formatSize, limitsOf, typesInWords } from './upload.ts'
+
+/** A message as this field words it. */
+export const sayFor = ({ run, options, label }: FieldState, code: string, params: Params) => {
+  const all = { label, ...params }
+  return translator(run.locale, [options.messages], {})(code, all, () => run.say(code, all))
+}
+
+export const pickingRules = (field: FieldState<FileOptions>): PickingRules => {
+  const { options, run } = field
+  const { size, count } = limitsOf(options)
+  const extensions = extensionsOf(options.accept)
+  const name = '{name}'
+  return {
+    size,
+    count,
+    endings: extensions.length > 0 ? extensions : [''],
+    prefix: run.say('errorPrefix'),
+    tooLarge: sayFor(field, 'fileSize', { name, size: formatSize(size, run.locale) }),
+    empty: sayFor(field, 'fileEmpty', { name }),
+    wrongType: sayFor(field, 'fileType', { name, types: typesInWords(options) }),
+    tooMany: sayFor(field, 'fileCount', { count }),
+  }
+}

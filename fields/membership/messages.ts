@@ -1,0 +1,4 @@
+export const membershipMessages = {
+  nonMembers: 'Available',
+  members: 'Chosen',
+}

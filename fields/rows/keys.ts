@@ -1,0 +1,147 @@
+// Which rows a list has in this request, and which stored record each of them is.
+import type { AnyOptions } from '../../form/definition/field.ts'
+import { ROW_KEY } from '../../form/definition/plan.ts'
+import { problem } from '../../form/messages/translate.ts'
+import type { FieldState, RowAction } from '../../form/resolver/field-state.ts'
+import { textAt } from '../../form/resolver/input.ts'
+
+export const MAX_ROWS = 1000
+
+export interface RowCounts {
+  min?: number
+  /** At most 1,000, which is also the default. */
+  max?: number
+  /** Blank rows to draw after the filled ones at first. By default one when there are none. */
+  spare?: number
+}
+
+export const countsOf = (options: AnyOptions) => {
+  const { min = options.required ? 1 : 0, max = MAX_ROWS } = options as RowCounts
+  return { min, max }
+}
+
+/** Random, so that a new row never inherits a removed row's input, errors or record. */
+export const addRow = ({ run }: FieldState): string => {
+  run.newRow = `n${Math.random().toString(36).slice(2, 10)}`
+  return run.newRow
+}
+
+const keyForId = (id: unknown): string =>
+  `k${String(id).replace(/[^A-Za-y0-9]/g, (char) => `z${char.charCodeAt(0)}z`)}`
+
+const records = new WeakMap<FieldState, Map<string, unknown>>()
+
+/** The rows that a list starts with: under their primary keys if any, else their positions. */
+const recordsOf = (rows: FieldState): Map<string, unknown> => {
+  let byKey = records.get(rows)
+  if (!byKey) {
+    const { identity } = rows.node
+    const column = identity && (identity.options.storeAs || identity.key)
+    const list = (rows.startValue ?? []) as Record<string, unknown>[]
+    byKey = new Map(
+      list.map((row, i) => [column && row[column] != null ? keyForId(row[column]) : `${i}`, row]),
+    )
+    records.set(rows, byKey)
+  }
+  return byKey
+}
+
+/** A row that can have a primary key is a stored one only if it sends that key. */
+const wantedKey = (row: FieldState): string | undefined => {
+  const rows = row.container as FieldState
+  const { identity } = rows.node
+  if (!identity || rows.unbound) return row.key
+  const sent = textAt(row.input, identity.key)
+  if (sent) return keyForId(sent)
+  const isKeyless = /^\d+$/.test(row.key)
+  // A fragment sends only what it needs, and saves nothing.
+  return isKeyless || (row.run.partial && sent === undefined) ? row.key : undefined
+}
+
+const claims = new WeakMap<FieldState, Map<string, string>>()
+
+/** Hands a row its record. Each goes to one row alone, so two cannot claim the same. */
+export const recordOf = (row: FieldState) => {
+  const rows = row.container as FieldState
+  const key = wantedKey(row)
+  if (key === undefined || !recordsOf(rows).has(key)) return undefined
+  const owners = claims.get(rows) ?? new Map<string, string>()
+  claims.set(rows, owners)
+  if (!owners.has(key)) owners.set(key, row.key)
+  return owners.get(key) === row.key ? { key, value: recordsOf(rows).get(key) } : undefined
+}
+
+const firstKeys = (rows: FieldState): string[] => {
+  const { min, max } = countsOf(rows.options)
+  const keys = [...recordsOf(rows).keys()]
+  const { spare = keys.length > 0 ? 0 : 1 } = rows.options as RowCounts
+  const wanted = rows.node.readOnly ? 0 : Math.min(max, Math.max(min, keys.length + spare))
+  while (keys.length < wanted) keys.push(`${keys.length}`)
+  return keys
+}
+
+/** What a removed row sends in place of `_row`. */
+export const REMOVED = '_removed'
+
+/** A row's place in the list, which a removed row holds for as long as it can be brought back. */
+interface Place {
+  key: string
+  isRemoved: boolean
+}
+
+const sentPlaces = (rows: FieldState): Place[] => {
+  const places: Place[] = []
+  const { max } = countsOf(rows.options)
+  // No page has more rows than this, so those beyond are neither judged nor drawn.
+  let room = Math.min(
+    MAX_ROWS,
+    Math.max(max + 1, (rows.startValue as unknown[] | null)?.length ?? 0),
+  )
+  for (const [key, input] of rows.input?.children ?? []) {
+    if (key.startsWith('_')) continue
+    const isRemoved = textAt(input, REMOVED) !== undefined
+    if (!isRemoved && room === 0) {
+      rows.fail(problem('maxItems', { count: max }))
+      break
+    }
+    if (ROW_KEY.test(key)) {
+      places.push({ key, isRemoved })
+      if (!isRemoved) room--
+    } else if (rows.problems.length === 0) rows.fail(problem('invalid'))
+  }
+  return places
+}
+
+const present = (places: readonly Place[]) => places.filter(({ isRemoved }) => !isRemoved)
+
+const applyAction = (rows: FieldState, places: Place[], { verb, name }: RowAction): void => {
+  const { min, max } = countsOf(rows.options)
+  const standing = present(places)
+  const place = places.find(({ key }) => name === `${rows.name}.${key}`)
+  if (verb === 'add' && standing.length < max) {
+    if (name === rows.name) places.push({ key: addRow(rows), isRemoved: false })
+    if (place) place.isRemoved = false
+  }
+  if (!place || place.isRemoved || verb === 'add') return
+  if (verb === 'remove') {
+    place.isRemoved = standing.length > min
+    return
+  }
+  const other = standing[standing.indexOf(place) + (verb === 'up' ? -1 : 1)]
+  if (other) [place.key, other.key] = [other.key, place.key]
+}
+
+const sent = new WeakMap<FieldState, Place[]>()
+
+/** The places of a list that was sent and has been resolved. */
+export const placesOf = (rows: FieldState): readonly Place[] => sent.get(rows) ?? []
+
+/** The keys of the rows in order, after any row button that was pressed. */
+export const rowKeys = (rows: FieldState): string[] => {
+  if (rows.unbound) return firstKeys(rows)
+  const places = sentPlaces(rows)
+  if (rows.run.action) applyAction(rows, places, rows.run.action)
+  // Removed rows count towards a request's limit, so a page that would pass it lets them go.
+  sent.set(rows, places.length > MAX_ROWS ? present(places) : places)
+  return present(places).map(({ key }) => key)
+}

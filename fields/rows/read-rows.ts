@@ -1,0 +1,56 @@
+// What resolved rows give: the values of those that were filled in.
+
+import { isLeaf } from '../../form/definition/plan.ts'
+import { isAsDrawn } from '../../form/edits/drawn.ts'
+import { problem } from '../../form/messages/translate.ts'
+import type { FieldState } from '../../form/resolver/field-state.ts'
+import { holdsDefault } from '../../form/resolver/read.ts'
+import { countsOf } from './keys.ts'
+
+export const keepsStored = (field: FieldState): boolean =>
+  Boolean(field.node.kind.keepsStored?.(field))
+
+/** A row is spare if nothing was typed in it, or if it is new, untouched and would only fail. */
+const isSpare = (row: FieldState): boolean => {
+  const leaves = row.all().filter((field) => field.shown && isLeaf(field.node))
+  const filled = leaves.filter((field) => field.filled && !field.node.readOnly)
+  if (row.initial == null) return filled.length === 0 || (row.failed && filled.every(holdsDefault))
+  // A stored row goes only if it was wiped. Unticking its boxes does not do that.
+  const fixed = leaves.some(
+    (field) => (field.node.readOnly && !field.blank) || (field !== row && keepsStored(field)),
+  )
+  return filled.length === 0 && !fixed && leaves.some(({ blank }) => blank)
+}
+
+/** Someone else removed this stored row, and the person did nothing to it that could be lost. */
+const isGone = (row: FieldState): boolean => {
+  const identity = row.container?.node.identity
+  return identity !== undefined && row.child(identity.key).failed && isAsDrawn(row)
+}
+
+/** The blank rows that the minimum needs, and whose own errors say what to fill in. */
+const neededRows = (blanks: readonly FieldState[], missing: number): FieldState[] =>
+  blanks
+    .filter((row) => !row.run.drawOnly && row.failed && !isGone(row))
+    .slice(0, Math.max(missing, 0))
+
+export const readRows = (rows: FieldState): unknown => {
+  if (rows.node.readOnly) return rows.children.map(({ value }) => value)
+  const { min, max } = countsOf(rows.options)
+  for (const row of rows.children) row.spare = isSpare(row) || isGone(row)
+  // A row that is one stored file gives no value, and yet it is there.
+  const blanks = rows.children.filter((row) => row.spare && !keepsStored(row))
+  const filled = rows.children.length - blanks.length
+  const needed = neededRows(blanks, min - filled)
+  for (const row of needed) row.spare = false
+
+  const values: unknown[] = []
+  for (const row of rows.children) {
+    if (row.spare) for (const field of row.all()) field.problems = []
+    else values.push(row.value)
+  }
+  if (rows.problems.length > 0) return values
+  if (filled + needed.length < min) rows.fail(problem('minItems', { count: min }))
+  if (filled > max) rows.fail(problem('maxItems', { count: max }))
+  return values.length > 0 ? values : null
+}

@@ -1,0 +1,3 @@
+export const telMessages = {
+  tel: '{label} must be a phone number, with at least 3 digits',
+}

@@ -1,0 +1,182 @@
+// What the rows of one import share: the form, the language, and every look-up.
+import type { Context } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import type { FormDefinition } from '../../form/definition/form.ts'
+import type { Node } from '../../form/definition/plan.ts'
+import {
+  appSettings,
+  canonicalLocale,
+  localeOf,
+  mergeSettings,
+  NO_SETTINGS,
+} from '../../form/definition/settings.ts'
+import type { Values } from '../../form/edits/same.ts'
+import { type Problem, problem } from '../../form/messages/translate.ts'
+import type { FieldState, Run } from '../../form/resolver/field-state.ts'
+import { rerun, startRun } from '../../form/resolver/run.ts'
+import { addErrors, allErrors, type FormErrors } from '../../form/validation/errors.ts'
+import type { ErrorTree } from '../../form/validation/invalid.ts'
+import { after, type MaybePromise } from '../../utils/async.ts'
+import { type OneOrMany, toArray } from '../../utils/collections.ts'
+import { unprotect } from '../../utils/csv.ts'
+import { outline, type Target, targetsOf } from './columns.ts'
+import { duplicateFinder } from './duplicates.ts'
+import { rowImportMessages } from './messages.ts'
+import type { Notation } from './notation.ts'
+import { emptyInput, parentsFirst, Row } from './row.ts'
+
+/** What `readTable` gives. Without `lines`, the rows are counted from line 2. */
+export interface Rows {
+  header: readonly string[]
+  rows: readonly (readonly string[])[]
+  lines?: readonly number[]
+}
+
+/** Where a row is in its file, and which record it updates, if any. */
+export interface RowPlace<Stored = object> {
+  line: number
+  key?: string
+  stored?: Stored
+}
+
+export interface RecordOptions<Stored = object, C = Context> {
+  /** The name of the column that tells records apart, then any other headings for it. */
+  key?: OneOrMany<string>
+  /** The record with a key, or nothing. It is also called with `undefined`, before a new row. */
+  load?(key: string | undefined, c: C): MaybePromise<Stored | null | undefined>
+  /** Whether this row may add a record, or change its stored one. */
+  allow?(action: 'create' | 'update', c: C, row: RowPlace<Stored>): MaybePromise<boolean>
+  /** Fields that no two rows may share, besides those checked by `record.unique`. */
+  unique?: readonly string[]
+}
+
+export interface Verdicts<Data = Values, Stored = object> {
+  valid: (RowPlace<Stored> & { data: Data; values: Values })[]
+  invalid: { line: number; errors: FormErrors }[]
+}
+
+export interface Importer {
+  /** The form with nothing in it. */
+  blank: FieldState
+  targets: Target[]
+  judge(table: Rows, columns: (Target | undefined)[], notation: Notation): Promise<Verdicts>
+  /** Puts a saver's refusal into words. */
+  explain(complaints: ErrorTree): Promise<FormErrors>
+}
+
+const noContext = () =>
+  new Proxy({} as Context, {
+    get: () => {
+      throw new Error('A callback uses the Hono context: pass { c } to validateRows()')
+    },
+  })
+
+/** A frozen list of options is indexed once, rather than searched for every row. */
+const freezing =
+  (once: Run['once']): Run['once'] =>
+  <T>(key: readonly unknown[], make: () => MaybePromise<T>) =>
+    once(key, () =>
+      after(make(), (found) => (Array.isArray(found) ? (Object.freeze([...found]) as T) : found)),
+    )
+
+const loadRecord = async ({ load }: RecordOptions, key: string | undefined, c: Context) => {
+  try {
+    const record = await load?.(key, c)
+    return key === undefined ? undefined : (record ?? undefined)
+  } catch (error) {
+    if (error instanceof HTTPException && error.status === 404) return undefined
+    throw error
+  }
+}
+
+const startForm = async (form: FormDefinition, c?: Context, locale?: string) => {
+  const settings = mergeSettings(c ? appSettings(c) : NO_SETTINGS, form.options)
+  const tag = locale ?? settings.locale
+  const root = startRun(
+    { ...form, '~english': { ...form['~english'], ...rowImportMessages } },
+    {
+      mode: 'submit',
+      c: c ?? noContext(),
+      locale: c ? await localeOf(c, tag) : canonicalLocale(typeof tag === 'string' ? tag : 'en'),
+      settings,
+      stored: true,
+    },
+  )
+  root.run.once = freezing(root.run.once)
+  return root
+}
+
+export const importerFor = async (
+  form: FormDefinition,
+  options: RecordOptions & { c?: Context; locale?: string },
+): Promise<Importer> => {
+  const blank: FieldState = await startForm(form, options.c, options.locale)
+  const { c, node: rootNode } = blank
+  const targets = await targetsOf(await outline(blank), toArray(options.key))
+  const order = parentsFirst(rootNode)
+  const keyTarget = targets.find(({ isKey }) => isKey)
+  const alsoUnique = (options.unique ?? []).map((name) => {
+    const node = targets.find((target) => target.name === name)?.node
+    if (!node)
+      throw new Error(`Form "${form.id}": unique names "${name}", which no column can fill`)
+    return node
+  })
+
+  const explain = async (complaints: ErrorTree) => {
+    const root = await outline(rerun(blank, {}))
+    addErrors(root, complaints)
+    if (!root.failed) root.fail(problem('invalid'))
+    return allErrors(root)
+  }
+
+  const judge: Importer['judge'] = async ({ rows, lines }, columns, notation) => {
+    const verdicts: Verdicts = { valid: [], invalid: [] }
+    const columnOf = new Map<Node | undefined, number>(
+      columns.flatMap((target, column) => (target?.node ? [[target.node, column]] : [])),
+    )
+    const keyColumn = keyTarget ? columns.indexOf(keyTarget) : -1
+    const keyLines = new Map<string, number>()
+    const findDuplicates = duplicateFinder(order, alsoUnique)
+
+    const placeProblem = async (place: RowPlace, key?: string): Promise<Problem | undefined> => {
+      if (keyTarget && key !== undefined) {
+        const { label, node, name } = keyTarget
+        // The database may take two spellings for one key.
+        const same = `${(place.stored as Values | undefined)?.[name] ?? key}`
+        const first = keyLines.get(same)
+        if (first !== undefined) return problem('cellRepeated', { label, line: `${first}` })
+        keyLines.set(same, place.line)
+        if (options.load && !place.stored && !node)
+          return problem('rowUnknown', { label, text: key })
+      }
+      const action = place.stored ? 'update' : 'create'
+      if (!options.allow || (await options.allow(action, c, place))) return undefined
+      return problem(place.stored ? 'rowMayNotUpdate' : 'rowMayNotCreate')
+    }
+
+    // One at a time: `load` tells the uniqueness checks which record to pass over.
+    for (const [index, cells] of rows.entries()) {
+      const line = lines?.[index] ?? index + 2
+      const cellAt = (column = -1) => (column < 0 ? undefined : unprotect(cells[column] ?? ''))
+      const key = cellAt(keyColumn)?.trim() || undefined
+      const stored = await loadRecord(options, key, c)
+      const place: RowPlace = stored ? { line, key, stored } : { line }
+      if (key !== undefined && !options.load) place.key = key
+      const refusal = await placeProblem(place, key)
+      if (refusal) {
+        const name = keyTarget?.node && refusal.code === 'cellRepeated' ? keyTarget.name : '_form'
+        verdicts.invalid.push({ line, errors: await explain({ [name]: refusal }) })
+        continue
+      }
+      const root = rerun(blank, { input: emptyInput(rootNode), initial: stored })
+      const row = new Row(root, stored ? 'stored' : options.load ? 'new' : 'unknown')
+      await row.judge(form, order, (node) => cellAt(columnOf.get(node)), notation)
+      findDuplicates(row, line)
+      if (root.failed) verdicts.invalid.push({ line, errors: allErrors(root) })
+      else verdicts.valid.push({ ...place, data: row.data, values: root.value as Values })
+    }
+    return verdicts
+  }
+
+  return { blank, targets, judge, explain }
+}

@@ -1,0 +1,91 @@
+import type { Context } from 'hono'
+import type { MaybePromise } from '../../utils/async.ts'
+import type { Attrs } from './theme.ts'
+
+export interface OptionObject<Value extends string | number = string | number> {
+  readonly value: Value
+  readonly label: string
+  /** Neighbouring options with the same group are drawn under it. */
+  readonly group?: string | undefined
+  readonly disabled?: boolean | undefined
+  /** Chosen when the list is first shown and the field has no value. */
+  readonly default?: boolean | undefined
+  readonly attrs?: Attrs | undefined
+}
+
+/** Something to choose. A bare string or number is its own label. */
+export type Option = string | number | OptionObject
+
+export type OptionValue<O> = O extends { readonly value: infer Value } ? Value : O
+
+export type Loader<O, Parents> = (parents: Parents, c: Context) => MaybePromise<readonly O[]>
+
+/** Options too many to load at once. */
+export interface OptionSource<O = Option, Parents = Record<string, unknown>> {
+  search(
+    query: { text: string; limit: number; offset: number },
+    parents: Parents,
+    c: Context,
+  ): MaybePromise<readonly O[]>
+  /** The options that have these values. Unknown ones are left out. */
+  find(values: readonly string[], parents: Parents, c: Context): MaybePromise<readonly O[]>
+}
+
+export const optionValue = (option: Option) => (typeof option === 'object' ? option.value : option)
+
+/** An option's value as a browser sends it. */
+export const optionKey = (option: Option): string => `${optionValue(option)}`
+
+export const optionLabel = (option: Option): string =>
+  `${typeof option === 'object' ? option.label : option}`
+
+export const isDefault = (option: Option) => typeof option === 'object' && option.default === true
+
+/** Works something out once for a frozen list, and afresh for one that could have changed. */
+export const perList = <T>(make: (list: readonly Option[]) => T) => {
+  const cache = new WeakMap<readonly Option[], T>()
+  return (list: readonly Option[]): T | undefined => {
+    if (!cache.has(list) && Object.isFrozen(list)) cache.set(list, make(list))
+    return cache.get(list)
+  }
+}
+
+const findDefaults = (list: readonly Option[]) => list.filter(isDefault)
+const knownDefaults = perList(findDefaults)
+
+export const defaultsOf = (list: readonly Option[]) => knownDefaults(list) ?? findDefaults(list)
+
+const indexOf = perList((list) => new Map(list.toReversed().map((o) => [optionKey(o), o])))
+
+/** The enabled options whose values are exactly `keys`, each once. */
+export const pickOptions = (list: readonly Option[], keys: readonly string[]): Option[] => {
+  if (keys.length === 0) return []
+  const wanted = new Set(keys)
+  const index = keys.length === 1 ? indexOf(list) : undefined
+  const found = index
+    ? [index.get(keys[0] as string)]
+    : list.filter((option) => wanted.delete(optionKey(option)))
+  return found.filter((o): o is Option => (typeof o === 'object' ? !o.disabled : o !== undefined))
+}
+
+/** An option that may lead to further options. */
+export type OptionTree<Value extends string | number = string | number> =
+  Value | (OptionObject<Value> & { readonly children?: readonly OptionTree<Value>[] })
+
+/**
+ * The options at the end of a path through a tree, or none where the branch ends sooner.
+ *
+ * @example
+ * field.select({
+ *   dependsOn: { make, model },
+ *   options: ({ make, model }) => branchOf(cars, make, model),
+ * })
+ */
+export const branchOf = <Value extends string | number>(
+  tree: readonly OptionTree<Value>[],
+  ...path: readonly (string | number)[]
+): readonly OptionTree<Value>[] =>
+  path.reduce((list, value) => {
+    const option = list.find((candidate) => optionValue(candidate) === value)
+    return (typeof option === 'object' && option.children) || []
+  }, tree)

@@ -1,0 +1,56 @@
+import type { FieldState } from '../resolver/field-state.ts'
+import { isAsDrawn } from './drawn.ts'
+import type { Edit, ListEdit, SentEntry } from './edit.ts'
+import type { Listed } from './list.ts'
+import { matchRows } from './match-rows.ts'
+import { same, snapshot } from './same.ts'
+
+export const compareRows = async (
+  field: FieldState,
+  original: FieldState | undefined,
+  compareRow: (row: FieldState, original: FieldState | undefined) => Promise<Edit>,
+): Promise<ListEdit> => {
+  const tokens = matchRows(field, original)
+  const stored = [...tokens.stored].map(([row, token]) => ({ token, value: row.initial, row }))
+  const originals = new Map(stored.map(({ token, row }) => [token, row]))
+  const rows = await Promise.all(
+    [...tokens.sent].map(async ([row, token]) => ({
+      token,
+      value: row.value,
+      edit: await compareRow(row, originals.get(token)),
+    })),
+  )
+  const stillStored = rows.filter(({ token }) => originals.has(token))
+
+  // A stored row that showed nothing, and was left so, stays like one that was never shown.
+  const blank = new Set(
+    stillStored.filter(({ edit }) => edit.field.spare && !edit.mine).map(({ token }) => token),
+  )
+  const drawn = new Set(tokens.drawn.filter((token) => !blank.has(token)))
+
+  const sent = rows.flatMap((entry): SentEntry | [] => {
+    const row = entry.edit.field
+    const isRemovedByThem = drawn.has(entry.token) && !originals.has(entry.token)
+    if (isRemovedByThem && isAsDrawn(row)) return entry
+    if (row.spare) return []
+    // What was typed into such a row is not lost: it is added again.
+    return isRemovedByThem ? { ...entry, token: `new ${row.key}` } : entry
+  })
+
+  const differsFromDrawn = (entries: readonly Listed[]) =>
+    !same(
+      [...drawn],
+      entries.flatMap(({ token }) => (blank.has(token) ? [] : token)),
+    )
+  return {
+    shape: 'list',
+    field,
+    original,
+    given: snapshot(field.decoded ?? []),
+    mine: differsFromDrawn(sent) || stillStored.some(({ edit }) => edit.mine),
+    theirs: differsFromDrawn(stored) || stillStored.some(({ edit }) => edit.theirs),
+    drawn: [...drawn],
+    stored,
+    sent,
+  }
+}

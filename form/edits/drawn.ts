@@ -1,0 +1,97 @@
+// An edit page carries digests of what it first showed, in `_drawn`. A post is compared with those
+// rather than with the record, which someone else may have changed since.
+//
+// Fields are separated by `_`. Each is the digest of its name, then `.` before each of its digests.
+
+import type { FieldState } from '../resolver/field-state.ts'
+import { wasHidden } from '../resolver/initialise.ts'
+import { agree, digest, digestsOf, isUnseen } from './digest.ts'
+
+export const DRAWN = '_drawn'
+
+/** In place of digests: the field's `when` did not hold. */
+const HIDDEN = '-'
+
+/** Digests by the digest of a field's name. */
+export type Drawn = ReadonlyMap<string, readonly string[]>
+
+export const readDrawn = (texts: readonly string[]): Drawn | undefined => {
+  if (texts.length === 0) return undefined
+  const entries = texts.flatMap((text) => text.split('_')).map((entry) => entry.split('.'))
+  return new Map(entries.map(([name = '', ...digests]) => [name, digests]))
+}
+
+/** The same digests again, for the next page. */
+export const carryDrawn = (drawn: Drawn): string =>
+  [...drawn].map(([name, digests]) => [name, ...digests].join('.')).join('_')
+
+/** The rows of a freshly drawn list that stand for stored ones, unlike spare and default rows. */
+export const storedRows = (rows: FieldState): readonly FieldState[] => {
+  if (!rows.shown || rows.initial == null || rows.options.forceDefault) return []
+  const { identity } = rows.node
+  return rows.children
+    .slice(0, (rows.startValue as unknown[] | null)?.length ?? 0)
+    .filter((row) => !identity || row.child(identity.key).initial != null)
+}
+
+/** A stored row is known by its primary key, and without one by what it holds. */
+export const rowDigest = (row: FieldState): string =>
+  digest(row.container?.node.identity ? row.key : digestsOf(row).join())
+
+const entriesOf = (field: FieldState): string[] => {
+  const { kind, members, nested } = field.node
+  const entry = (digests: readonly string[]) => [digest(field.name), ...digests].join('.')
+  if (isUnseen(field)) return []
+  if (!field.shown && !kind.members) return [entry([HIDDEN])]
+  if (kind.members) return members.flatMap((member) => entriesOf(field.relative(member)))
+  if (kind.repeat) {
+    const rows = storedRows(field)
+    return [entry(rows.map(rowDigest)), ...rows.flatMap(entriesOf)]
+  }
+  if (kind.parts && !kind.join) return field.children.flatMap(entriesOf)
+  return [entry(digestsOf(field)), ...nested.flatMap((inner) => entriesOf(field.relative(inner)))]
+}
+
+/** The value of `_drawn` for these freshly drawn fields. */
+export const writeDrawn = (fields: readonly FieldState[]): string =>
+  [...new Set(fields.flatMap(entriesOf))].join('_')
+
+/** What the page first showed in a field, if it says. */
+export const drawnDigests = (field: FieldState): readonly string[] | undefined => {
+  const digests = field.run.drawn?.get(digest(field.name))
+  return digests?.[0] === HIDDEN ? undefined : digests
+}
+
+/** The page was first drawn without this field, because of a `when`. */
+export const wasDrawnHidden = (field: FieldState | undefined): boolean =>
+  field !== undefined &&
+  (field.run.drawn?.get(digest(field.name))?.[0] === HIDDEN || wasDrawnHidden(field.container))
+
+/** The page has digests of this row, and every field in it still agrees with them. */
+export const isAsDrawn = (row: FieldState): boolean => {
+  const results = row.all().flatMap((field) => {
+    const drawn = !field.node.item && drawnDigests(field)
+    if (!drawn) return isUnseen(field) && !field.node.readOnly && field.filled ? false : []
+    const sent = digestsOf(field)
+    return field.node.kind.choices?.multiple
+      ? `${drawn.toSorted()}` === `${sent.toSorted()}`
+      : agree(drawn, sent)
+  })
+  return results.length > 0 && results.every(Boolean)
+}
+
+const isInNewRow = (field: FieldState): boolean => {
+  const { container } = field
+  if (!container) return false
+  return container.node.item ? !field.all().some(drawnDigests) : isInNewRow(container)
+}
+
+/** The person had no control for it: the author's layout left it out, or it was still hidden. */
+export const wasOutOfReach = (field: FieldState): boolean => {
+  for (let at: FieldState | undefined = field; at; at = at.container) if (wasHidden(at)) return true
+  if (field.input) return false
+  if (field.options.attrs?.disabled) return true
+  return (
+    Boolean(field.run.drawn) && !drawnDigests(field) && !wasDrawnHidden(field) && !isInNewRow(field)
+  )
+}

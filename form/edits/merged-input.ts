@@ -1,0 +1,53 @@
+// What the person would have sent had their page shown the other editor's changes.
+
+import type { FieldState } from '../resolver/field-state.ts'
+import type { Input } from '../resolver/input.ts'
+import { isUnseen } from './digest.ts'
+import type { Edit, ListEdit } from './edit.ts'
+import { mergeList } from './list.ts'
+
+const NO_INPUT: Input = { entries: [] }
+
+const withChildren = (input: Input | undefined, children: Iterable<[string, Input]>): Input => ({
+  entries: input?.entries ?? [],
+  children: new Map([...(input?.children ?? []), ...children]),
+})
+
+/** A freshly drawn field, sent back untouched. */
+const asSent = (field: FieldState): Input => {
+  if (!field.shown) return withChildren(undefined, [['_off', { entries: [''] }]])
+  if (isUnseen(field)) return NO_INPUT
+  const children = field.children.map((child): [string, Input] => [child.key, asSent(child)])
+  return withChildren({ entries: [...field.texts] }, children)
+}
+
+const mergedList = ({ field, original, drawn, stored, sent }: ListEdit): Input => {
+  const { entries } = mergeList(drawn, stored, sent, field.node.item !== undefined)
+  if (!field.node.item) {
+    const offered = new Set([...field.texts, ...(original?.texts ?? [])])
+    const keys = entries.map(({ stored, sent }) => `${(stored ?? sent)?.value}`)
+    return { ...field.input, entries: keys.filter((key) => offered.has(key)) }
+  }
+  // Stored rows take the names that the new page's digests are under, and new rows keep clear of those.
+  const rows = entries.map(({ stored, sent }, i): [string, Input] => [
+    stored?.row?.key ?? `m${i}`,
+    sent?.edit ? mergedInput(sent.edit) : asSent(stored?.row as FieldState),
+  ])
+  return withChildren(undefined, rows)
+}
+
+export const mergedInput = (edit: Edit): Input => {
+  const { field, original, mine, theirs } = edit
+  const input = field.input ?? NO_INPUT
+  if (edit.shape === 'list') return mergedList(edit)
+  if (edit.shape === 'group') {
+    const parts = edit.parts.map((part): [string, Input] => [part.field.key, mergedInput(part)])
+    return withChildren(input, parts)
+  }
+  if (edit.source) return mergedInput(edit.source)
+  if (!original || isUnseen(field)) return input
+  // A hidden input, such as a version, cannot be the person's work even where no digest says so.
+  const isMine = mine && (field.node.kind.frame !== 'none' || field.run.drawn !== undefined)
+  const isOutdated = theirs || mine || (!field.shown && original.shown)
+  return !isMine && isOutdated && original.initial !== undefined ? asSent(original) : input
+}

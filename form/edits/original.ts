@@ -1,0 +1,37 @@
+// The form as it would be drawn from `initial` now. Like any form it resolves only what is asked.
+import { FieldState, type Run } from '../resolver/field-state.ts'
+
+const originals = new WeakMap<FieldState, FieldState>()
+
+const drawing = (run: Run): Run => ({
+  ...run,
+  mode: 'show',
+  drawOnly: true,
+  action: undefined,
+  newRow: undefined,
+})
+
+/** There is a record, or at least a value, that a submit could leave as it is. */
+export const isEdit = ({ initial }: FieldState): boolean =>
+  initial != null && (Object.keys(initial).length > 0 || initial.constructor !== Object)
+
+/** The same field, which must be open, in the original. A new row has none. */
+export const originalOf = (field: FieldState): FieldState | undefined => {
+  const { container, node, run } = field
+  if (container) {
+    const key = container.node.item ? field.recordKey : field.key
+    return key === undefined ? undefined : originalOf(container)?.child(key)
+  }
+  let original = originals.get(field)
+  if (!original) {
+    original = Object.assign(new FieldState(node, drawing(run), ''), { initial: field.initial })
+    originals.set(field, original)
+  }
+  return original
+}
+
+/** A conditional field as it is drawn when the person's own answers reveal it. */
+export const asRevealed = ({ node, run, key, container }: FieldState): FieldState =>
+  Object.assign(new FieldState(node, { ...drawing(run), mode: 'update' }, key, container), {
+    unbound: true,
+  })

@@ -1,0 +1,67 @@
+// Puts into words what someone else changed while the person was editing.
+
+import { optionKey, optionLabel } from '../definition/options.ts'
+import { type Problem, problem } from '../messages/translate.ts'
+import type { FieldState } from '../resolver/field-state.ts'
+import { digest, isUnseen } from './digest.ts'
+import { type Edit, editsIn, type ListEdit } from './edit.ts'
+import { isReordered } from './list.ts'
+
+const isVisible = (field: FieldState) =>
+  field.shown && field.node.kind.frame !== 'none' && !field.options.writeOnly && !isUnseen(field)
+
+/** What a field holds, in one line. */
+const wordsFor = (field: FieldState): string => {
+  const { kind } = field.node
+  if (!isVisible(field)) return ''
+  const shown = kind.show?.(field)
+  if (typeof shown === 'string') return shown
+  const words = kind.choices ? field.chosen.map(optionLabel) : field.children.map(wordsFor)
+  return kind.choices || kind.parts || kind.repeat ? words.filter(Boolean).join(', ') : field.text
+}
+
+/** "Item 2: Quantity". */
+const titleOf = ({ container, label, node, position }: FieldState): string => {
+  const own = node.key ? label : `${label} ${position}`
+  const around = container?.node.item ? container.container : container
+  return around?.container ? `${titleOf(around)}: ${own}` : own
+}
+
+const listChanges = ({ field, original, drawn, stored, sent }: ListEdit): Problem[] => {
+  const label = titleOf(field)
+  const labels = new Map(
+    [...field.offered, ...(original?.offered ?? [])].map((option) => [
+      digest(optionKey(option)),
+      optionLabel(option),
+    ]),
+  )
+  for (const { token, edit } of sent) if (edit) labels.set(token, wordsFor(edit.field))
+  for (const { token, row } of stored) if (row) labels.set(token, wordsFor(row))
+  const now = stored.map(({ token }) => token)
+  const tell = (code: string, tokens: readonly string[], others: readonly string[]) =>
+    tokens.flatMap((token) => {
+      const value = !others.includes(token) && labels.get(token)
+      return value ? problem(code, { label, value }) : []
+    })
+  const moved = field.node.item && isReordered(drawn, now) ? [problem('editMoved', { label })] : []
+  return [...tell('editAdded', now, drawn), ...tell('editRemoved', drawn, now), ...moved]
+}
+
+export const theirChanges = (edit: Edit): Problem[] => {
+  const { field, original } = edit
+  const source = (edit.shape === 'value' && edit.source) || edit
+  if (source.shape === 'group') return source.parts.flatMap(theirChanges)
+  if (!original || !isVisible(original)) return []
+  const params = { label: titleOf(original), value: wordsFor(original) }
+  // Without digests nobody can tell whose change a difference is.
+  if (!field.run.drawn) {
+    const value = params.value || field.run.say('unanswered')
+    return edit.mine ? [problem('editDiffers', { ...params, value })] : []
+  }
+  if (source.shape === 'list') {
+    return edit.theirs ? [...listChanges(source), ...editsIn(source).flatMap(theirChanges)] : []
+  }
+  const wasRevealed = !field.shown && !edit.mine && original.filled
+  if (!edit.theirs && !wasRevealed) return []
+  return [problem(params.value ? 'editChanged' : 'editCleared', params)]
+}

@@ -1,8 +1,0 @@
-export const wizard = {
-  wizardProgress: 'Progress',
-  wizardStep: 'Step {step} of {steps}',
-  wizardNext: 'Next',
-  wizardBack: 'Back',
-  wizardReview: 'Check your answers',
-  wizardChange: 'Change',
-}

@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest'
+import { defineForm, field, validate, wizardRoutes } from '../../index.ts'
+import { editor } from '../../test/editor.ts'
+
+const track = field.select({ options: [1, 2, 3] })
+const price = field.money({ dependsOn: { track }, prefill: async ({ track }) => `${track}.50` })
+const choose = async (page, track) => (await page).press('update', { track })
+
+describe('with scripts off', () => {
+  test('Update fills the field again each time its parent changes', async () => {
+    let page = await choose(editor({ track, price }, {}).open(), 1)
+    expect(page.values('price')).toEqual(['1.50'])
+    page = await choose(page, 2)
+    expect(page.values('price')).toEqual(['2.50'])
+    expect((await choose(page, '')).values('price')).toEqual([''])
+  })
+
+  test('what was typed is never overwritten, until it is cleared', async () => {
+    const page = await choose(editor({ track, price }, {}).open(), 1)
+    const typed = await choose(choose(page.fill({ price: '9' }), 2), 3)
+    expect(typed.values('price')).toEqual(['9'])
+    const cleared = await typed.press('update', { price: '' })
+    expect(cleared.values('price')).toEqual([''])
+    expect((await choose(cleared, 1)).values('price')).toEqual(['1.50'])
+  })
+
+  test('a submit never stores the value for an earlier parent', async () => {
+    const form = editor({ track, price }, {})
+    expect(await form.save(choose(form.open(), 1), { track: 2 })).toEqual({
+      track: 2,
+      price: '2.50',
+    })
+  })
+})
+
+test('a stored value stays until its parent changes, and comes back with that parent', async () => {
+  const form = editor({ track, price }, { track: 1, price: '0.79' })
+  expect(await form.change()).toEqual({})
+  const other = await choose(form.open(), 2)
+  expect(other.values('price')).toEqual(['2.50'])
+  expect(await form.save(other, { track: 1 })).toEqual({})
+  expect(await form.change({ track: 3 })).toEqual({ track: 3, price: '3.50' })
+})
+
+test('a parent that starts filled in fills its child at once', async () => {
+  expect((await editor({ track, price }, { track: 2 }).open()).values('price')).toEqual(['2.50'])
+})
+
+test('a post without the digests has only its blanks filled', async () => {
+  const form = defineForm('f', { track, price })
+  expect((await validate(form, { track: 1 })).data.price).toBe('1.50')
+  expect((await validate(form, { track: 1, price: '7' })).data.price).toBe('7.00')
+})
+
+test('each row follows its own parent, and a row that was only filled is spare', async () => {
+  const form = editor({ lines: field.rows({ track, price }) }, {})
+  const page = await (await form.open()).fill({ 'lines.0.track': 1 }).addRow('lines', { track: 2 })
+  expect((await form.save(page)).lines.map(({ price }) => price)).toEqual(['1.50', '2.50'])
+
+  const item = field.text({ required: true })
+  const shared = editor({ track, lines: field.rows({ item, price }) }, {})
+  await shared.save(choose(shared.open(), 1))
+  expect(shared.saves[0].data.lines).toEqual([])
+})
+
+test('a prefill fills boxes, menus, groups and the next prefill', async () => {
+  const dependsOn = { track }
+  const fields = {
+    track,
+    price,
+    tax: field.money({ dependsOn: { price }, prefill: ({ price }) => price }),
+    gift: field.checkbox({ dependsOn, prefill: () => true }),
+    size: field.select({ options: ['S1', 'S2'], dependsOn, prefill: ({ track }) => `S${track}` }),
+    day: field.dateSelect({ dependsOn, prefill: ({ track }) => `2001-0${track}-01` }),
+    home: field.group(
+      { town: field.text() },
+      { dependsOn, prefill: ({ track }) => ({ town: `T${track}` }) },
+    ),
+  }
+  const form = editor(fields, {})
+  await form.save(choose(form.open(), 1), { track: 2, gift: false })
+  expect(form.saves[0].data).toEqual({
+    track: 2,
+    price: '2.50',
+    tax: '2.50',
+    gift: false,
+    size: 'S2',
+    day: '2001-02-01',
+    home: { town: 'T2' },
+  })
+})
+
+test('a wizard fills a later step, and remembers what was typed there', async () => {
+  const steps = [
+    { title: 'One', fields: ['track'] },
+    { title: 'Two', fields: ['price'] },
+  ]
+  const form = editor({ track, price }, {}, { routes: wizardRoutes, steps })
+  const again = async (page, track) => (await page.press('step:0')).submit({ track })
+  const second = await again(await (await form.open()).submit({ track: 1 }), 2)
+  expect(second.values('price')).toEqual(['2.50'])
+  expect((await again(second.fill({ price: '9' }), 3)).values('price')).toEqual(['9'])
+})

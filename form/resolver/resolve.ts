@@ -1,0 +1,102 @@
+// The one resolver behind first renders, fragments and submits. Each field is resolved at most
+// once, after its parents, and fields that do not depend on each other are resolved concurrently.
+
+import { after, inTurn, type MaybePromise } from '../../utils/async.ts'
+import { isLeaf, type PlannedRule } from '../definition/plan.ts'
+import { validateField } from '../validation/validate-field.ts'
+import type { FieldState } from './field-state.ts'
+import {
+  applyWhen,
+  collectParents,
+  findHint,
+  findLabel,
+  findStart,
+  inherit,
+  resolveText,
+} from './initialise.ts'
+import { applyPrefill } from './prefill.ts'
+import { readLeaf, readParts } from './read.ts'
+
+/** Decides whether a field is shown and what it starts with, but not yet its value. */
+export const initialise = (field: FieldState): MaybePromise<void> => {
+  const { stages } = field
+  if (stages.initialise === 'due') stages.initialise = inTurn(field, INITIALISING)
+  return stages.initialise
+}
+
+/** Gives a field, and everything inside it, a value or problems. */
+export const resolve = (field: FieldState): MaybePromise<void> => {
+  const { stages } = field
+  if (stages.resolve === 'due') stages.resolve = inTurn(field, RESOLVING)
+  return stages.resolve
+}
+
+const resolveAll = (fields: readonly FieldState[]): MaybePromise<unknown> => {
+  const pending = fields.map(resolve)
+  return pending.some(Boolean) && Promise.all(pending)
+}
+
+const initialiseContainer = (field: FieldState) => {
+  const around = field.node.section ? field.relative(field.node.section) : field.container
+  return around && initialise(around)
+}
+
+const resolveParents = (field: FieldState) =>
+  field.shown &&
+  field.node.links.length > 0 &&
+  resolveAll(field.node.links.map((link) => field.relative(link.node)))
+
+const resolveChildren = (field: FieldState) => {
+  const { node, run } = field
+  if (!field.shown || isLeaf(node)) return
+  if (node.kind.parts) field.children = [...node.parts.keys()].map((key) => field.child(key))
+  if (!node.kind.repeat) return resolveAll(field.children)
+  field.children = node.kind.repeat
+    .keys(field)
+    .map((key, i) => Object.assign(field.child(key), { position: i + 1 }))
+  return after(resolveText(node.item?.options.label ?? run.say('row'), run), (label) => {
+    field.rowLabel = label
+    return resolveAll(field.children)
+  })
+}
+
+/** Runs a rule across fields once they are valid one by one, whatever the rest of the form is. */
+export const applyRule = async ({ rule, members }: PlannedRule, from: FieldState) => {
+  if (from.run.drawOnly) return
+  const fields = members.map(([key, node]) => [key, from.relative(node)] as const)
+  await resolveAll(fields.map(([, field]) => field))
+  const shown = fields.filter(([, field]) => field.shown)
+  if (shown.length === 0 || shown.some(([, field]) => field.failed)) return
+  const results = await rule.check(Object.fromEntries(fields), from.c)
+  for (const [key, field] of shown) field.fail(results?.[key])
+}
+
+const applyOwnRules = async (field: FieldState) => {
+  for (const rule of field.node.rules) if (rule.owner === field.node) await applyRule(rule, field)
+}
+
+const findValue = (field: FieldState) => {
+  if (!field.shown) return
+  const { kind } = field.node
+  const read = kind.repeat?.read ?? (kind.parts ? readParts : readLeaf)
+  return after(read(field), (reading) => validateField(field, reading))
+}
+
+const INITIALISING = [
+  initialiseContainer,
+  inherit,
+  findLabel,
+  resolveParents,
+  collectParents,
+  applyWhen,
+  findHint,
+  findStart,
+  applyPrefill,
+]
+
+const RESOLVING = [
+  initialise,
+  resolveChildren,
+  (field: FieldState) => field.shown && field.node.rules.length > 0 && applyOwnRules(field),
+  findValue,
+]

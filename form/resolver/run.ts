@@ -1,0 +1,100 @@
+import type { Context } from 'hono'
+import type { Data } from '../definition/data.ts'
+import type { Fields } from '../definition/field.ts'
+import type { FormDefinition } from '../definition/form.ts'
+import { canonicalLocale, type Settings } from '../definition/settings.ts'
+import { DRAWN, readDrawn } from '../edits/drawn.ts'
+import { forLocale, translator } from '../messages/translate.ts'
+import { addErrors } from '../validation/errors.ts'
+import { invalid } from '../validation/invalid.ts'
+import { FieldState, type Mode, type RowAction, type Run } from './field-state.ts'
+import { type Input, inputAt, textAt, textsOf } from './input.ts'
+import { initialise, resolve } from './resolve.ts'
+
+export interface RunOptions {
+  mode: Mode
+  c: Context
+  locale: string
+  settings: Settings
+  input?: Input | undefined
+  initial?: unknown
+  action?: RowAction | undefined
+  stored?: boolean | undefined
+  partial?: boolean
+}
+
+/** The name under which a page carries the locale that it was drawn in. */
+export const PAGE_LOCALE = '_locale'
+
+const isDrawOnly = (mode: Mode) => mode === 'show' || mode === 'update'
+
+const sharing = (): Run['once'] => {
+  let results: Map<string, unknown> | undefined
+  const ids = new Map<unknown, number>()
+  // Arrays are compared item by item, and everything else by identity.
+  const idOf = (value: unknown): string | number => {
+    if (Array.isArray(value)) return `[${value.map(idOf)}]`
+    if (!ids.has(value)) ids.set(value, ids.size)
+    return ids.get(value) as number
+  }
+  return <T>(key: readonly unknown[], make: () => T) => {
+    const id = `${idOf(key)}`
+    results ??= new Map()
+    if (!results.has(id)) results.set(id, make())
+    return results.get(id) as Awaited<T>
+  }
+}
+
+/** The state of a whole form, with nothing resolved yet. */
+export const startRun = (form: FormDefinition, options: RunOptions): FieldState => {
+  const { mode, c, locale, settings, input, action } = options
+  const say = translator(
+    locale,
+    [settings.messages, forLocale(settings.catalogues, locale)],
+    form['~english'],
+  )
+  const pageLocale = textAt(input, PAGE_LOCALE)
+  const run: Run = {
+    mode,
+    drawOnly: isDrawOnly(mode),
+    c,
+    locale,
+    pageLocale: pageLocale ? canonicalLocale(pageLocale) : locale,
+    drawn: readDrawn(textsOf(inputAt(input, DRAWN))),
+    stored: options.stored === true,
+    inUrl: form.options.method === 'get',
+    partial: options.partial === true,
+    say,
+    settings,
+    action,
+    initialise,
+    once: sharing(),
+  }
+  const { prefix } = form.options
+  const root = new FieldState(
+    form['~root'],
+    run,
+    '',
+    undefined,
+    prefix ? inputAt(input, prefix) : input,
+  )
+  root.initial = options.initial
+  return root
+}
+
+type Again = Partial<Pick<Run, 'mode' | 'drawn'> & Pick<FieldState, 'input' | 'initial'>>
+
+/** The same request with something else in it, unresolved. It shares the first's loader calls. */
+export const rerun = (root: FieldState, again: Again): FieldState => {
+  const { mode, drawn, input, initial } = { ...root.run, ...root, ...again }
+  const run = { ...root.run, mode, drawn, drawOnly: isDrawOnly(mode) }
+  return Object.assign(new FieldState(root.node, run, '', undefined, input), { initial })
+}
+
+/** Resolves every field, and then, on a submit, runs the form's own check. */
+export const resolveForm = async (form: FormDefinition, root: FieldState): Promise<void> => {
+  await resolve(root)
+  if (root.run.mode !== 'submit' || !form.options.check || root.failed) return
+  const result = await form.options.check(root.value as Data<Fields>, root.c)
+  if (result) addErrors(root, invalid(result).complaints)
+}

@@ -1,0 +1,3 @@
+export const htmlMessages = {
+  htmlComplex: 'This HTML has too many tags, or nests them too deeply. Shorten or simplify it',
+}

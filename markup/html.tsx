@@ -1,0 +1,48 @@
+import { raw } from 'hono/html'
+import type { Child } from 'hono/jsx'
+import type { Attrs } from '../form/definition/theme.ts'
+
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+}
+
+export const escapeText = (text: string): string =>
+  text && /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (char) => ENTITIES[char] as string) : text
+
+/** One character beyond Latin-1 doubles the memory of a whole page, and ours have only this one. */
+export const escapeWords = (text: string): string => escapeText(text).replace('…', '&hellip;')
+
+/**
+ * Engines keep a concatenated string as a tree of pieces until something reads it. Reading each
+ * part of a long page as it is made spares the collector a tree that grows with the page.
+ */
+export const flatten = (html: string): string => html.trimEnd()
+
+/** Marks a string from `toHtml`, `escapeText` or a stencil as markup. */
+export const markup = (html: string) => raw(html)
+
+/** Any child as an element, which a component can return and which can render itself. */
+export const element = (child: Child) => <>{child}</>
+
+/** Later attributes win, except that classes add up. */
+export const mergeAttrs = (...layers: (Attrs | undefined)[]): Attrs => {
+  const merged: Record<string, Attrs[string]> = {}
+  for (const layer of layers) {
+    for (const [name, value] of Object.entries(layer ?? {})) {
+      if (value === undefined) continue
+      // Hono writes `readOnly="false"`, which browsers take as true. ARIA does want the word.
+      const word = /^(aria-|spellcheck|draggable)/.test(name)
+      const key = name.toLowerCase()
+      if (key === 'class' && merged.class) merged.class += ` ${value}`
+      else merged[key] = value === false && !word ? undefined : value
+    }
+  }
+  return merged
+}
+
+export const hiddenInputs = (pairs: readonly (readonly [name: string, value: string])[]): Child =>
+  pairs.map(([name, value]) => <input type="hidden" name={name} value={value} />)

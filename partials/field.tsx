@@ -1,0 +1,178 @@
+// Draws resolved fields: takes from each what this request changes, and fills its stencil.
+import type { Child } from 'hono/jsx'
+import type { InternalControl } from '../form/definition/internal-kind.ts'
+import type { Node } from '../form/definition/plan.ts'
+import type { FieldState } from '../form/resolver/field-state.ts'
+import { toHtml } from '../markup/draw.ts'
+import { flatten, markup } from '../markup/html.tsx'
+import { BatchRequest } from './batch.tsx'
+import { htmlName, idOf, type RenderContext } from './context.ts'
+import {
+  controlAttrs,
+  controlOf,
+  drawControl,
+  shownText,
+  statesOf,
+  type Variant,
+  variantOf,
+} from './control.tsx'
+import { Conditional, Frame, HiddenMarker } from './frame.tsx'
+import { drawOnce, type Renderer } from './renderer.ts'
+import { repeatOf } from './repeat.ts'
+import { idAt, isConditional } from './requests.tsx'
+import {
+  type Html,
+  htmlOf,
+  isFixed,
+  type OwnTexts,
+  ownTextsOf,
+  type Texts,
+  textsOf,
+} from './slots.ts'
+
+const nestedFields = (context: RenderContext, field: FieldState) => (value: string) =>
+  field.node.nested.length > 0 &&
+  field.node.nested
+    .filter(({ options }) => `${options.insideOption}` === value)
+    .map((inner) => markup(fieldHtml(context, field.relative(inner))))
+
+/** A kind's `content` needs only these attributes, and working out the rest is not free. */
+const contentControl = (context: RenderContext, field: FieldState): InternalControl =>
+  controlOf(context.renderer, field.node, {
+    attrs: { id: idOf(context, field), name: htmlName(context.renderer, field.name) },
+    text: shownText(field),
+    label: field.label,
+    children: null,
+    field,
+    inside: nestedFields(context, field),
+  })
+
+/** What goes inside a field's control: its parts, its rows, or its options. */
+export const contentHtml = (context: RenderContext, field: FieldState): string => {
+  const { kind, members, options } = field.node
+  if (kind.repeat) {
+    const { rowHtml } = repeatOf(field.node)
+    return field.children.reduce((html, row) => html + flatten(rowHtml(context, row)), '')
+  }
+  if (kind.members)
+    return fieldsHtml(
+      context,
+      members.map((member) => field.relative(member)),
+    )
+  if (!kind.parts) return kind.content ? toHtml(kind.content(contentControl(context, field))) : ''
+  const parts = kind.order?.(options, field.run.locale)?.map((key) => field.child(key))
+  return fieldsHtml(context, parts ?? field.children)
+}
+
+export const fieldsHtml = (context: RenderContext, fields: readonly FieldState[]): string => {
+  let html = ''
+  for (const field of fields) {
+    const { section } = field.node
+    const isInSection = section !== undefined && fields.includes(field.relative(section))
+    if (field.options.insideOption === undefined && !isInSection) html += fieldHtml(context, field)
+  }
+  return html
+}
+
+/** What an author's layout changes in one field. */
+export interface Custom {
+  /** Stands in for the control. */
+  children?: Child
+  /** Leaves the label and hint to the author. */
+  bare?: boolean | undefined
+}
+
+const isCacheable = (field: FieldState): boolean => {
+  const { kind, options } = field.node
+  const { cacheable = !kind.control } = kind
+  return !options.widget && (typeof cacheable === 'function' ? cacheable(field) : cacheable)
+}
+
+/** A control that is drawn on every request, and so may see the field. */
+const freshControl = (context: RenderContext, field: FieldState, variant: Variant): Child => {
+  const { renderer } = context
+  const { node, label } = field
+  const text = shownText(field)
+  const names = { id: idOf(context, field), name: htmlName(renderer, field.name), text }
+  const attrs = controlAttrs(renderer, node, variant, names)
+  const children = markup(contentHtml(context, field))
+  const inside = nestedFields(context, field)
+  return drawControl(
+    node,
+    controlOf(renderer, node, { attrs, text, label, children, field, inside }),
+  )
+}
+
+/** A control that is drawn once, inside its frame's stencil. */
+const cachedControl = (
+  renderer: Renderer,
+  node: Node,
+  variant: Variant,
+  texts: Texts,
+  children: Child,
+): Child => {
+  const { text, label, name } = texts
+  const names = { id: idAt(texts, node), name: htmlName(renderer, name), text }
+  const attrs = controlAttrs(renderer, node, variant, names)
+  const parts = { attrs, text, label, children, field: undefined, inside: () => null }
+  return drawControl(node, controlOf(renderer, node, parts))
+}
+
+/** A field's frame and control, or what stands for it while it is not shown. */
+export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
+  const { renderer } = context
+  const { node } = field
+  if (!field.shown) {
+    if (!isConditional(node)) return ''
+    return toHtml(<HiddenMarker renderer={renderer} id={idOf(context, field)} name={field.name} />)
+  }
+  const variant = variantOf(field)
+  const bare = custom?.bare === true
+  // The frame's stencil has a hole for the whole control, or only for what goes inside it.
+  const fresh = custom?.children != null || !isCacheable(field)
+  const inner = fresh
+    ? toHtml(custom?.children ?? freshControl(context, field, variant))
+    : contentHtml(context, field)
+  const placed = !isFixed(context, field)
+
+  const draw = (holes: OwnTexts, { hint, errors, state, inner }: Html) => {
+    const texts = { ...textsOf(context, field), ...holes }
+    const { label, row } = texts
+    const control = fresh ? inner : cachedControl(renderer, node, variant, texts, inner)
+    return (
+      <Frame
+        {...{ renderer, node, variant, label, row, hint, errors, control, state, bare }}
+        place={texts}
+      />
+    )
+  }
+  const name = statesOf(variant) + statesOf({ placed, fresh, bare })
+  const texts = placed ? textsOf(context, field) : ownTextsOf(context, field)
+  return drawOnce(renderer, node, name, draw, texts, htmlOf(context, field, inner))
+}
+
+export const fieldHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
+  const { renderer } = context
+  const { node } = field
+  const body = bodyHtml(context, field, custom)
+  if (!isConditional(node)) return body
+  const draw = (texts: Texts, html: { body: Child }) => (
+    <Conditional renderer={renderer} node={node} place={texts} label={texts.label}>
+      {html.body}
+    </Conditional>
+  )
+  return drawOnce(renderer, node, 'condition', draw, textsOf(context, field), { body })
+}
+
+/** An author's layout may draw a row's field without its list, and the first brings the request. */
+export const looseBatchHtml = (context: RenderContext, field: FieldState): string => {
+  context.batched ??= new Set()
+  let list = field
+  while (list.node.repeated && list.container) list = list.container
+  const isDue = list !== field && !context.batched.has(list)
+  context.batched.add(list)
+  if (!isDue) return ''
+  return toHtml(
+    <BatchRequest renderer={context.renderer} place={textsOf(context, list)} node={list.node} />,
+  )
+}

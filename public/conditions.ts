@@ -1,0 +1,32 @@
+// A conditional field that comes back has what was entered in it, and says that it is there.
+import { catchUp } from './chains.ts'
+import { all, attribute, FIELD, first, on } from './dom.ts'
+import { contentOf } from './entries.ts'
+import { afterSwap, process, setUp } from './htmx.ts'
+
+/** It holds the field, or a marker while that is hidden. */
+const BODY = '[data-hf-when]>div'
+const lastShown = new WeakMap<Element, Element>()
+
+setUp(`${BODY}>${FIELD}`, (field) => lastShown.set(field.parentElement ?? field, field))
+
+afterSwap(BODY, (body, { target }) => {
+  const fresh = first(body, FIELD)
+  const earlier = lastShown.get(body)
+  // htmx 2 tells of a swap even when the reply left the field alone.
+  if (target !== body || fresh === earlier) return
+  // The person has tabbed into a field that was then filled, and may be about to type over it.
+  if (first(body, ':scope>*>[data-hf-filled]'))
+    return first<HTMLInputElement>(body, 'input:focus')?.select()
+  const status = body.nextElementSibling
+  status?.replaceChildren(fresh ? attribute(status, 'data-hf-says') : '')
+  if (!fresh || !earlier || contentOf(fresh) === contentOf(earlier)) return
+  fresh.replaceWith(earlier)
+  process(earlier)
+  // Its parents may have changed meanwhile, and its children took it to be blank.
+  catchUp(earlier)
+})
+
+on('reset', 'form', (form) => {
+  for (const body of all(form, BODY)) if (!first(body, FIELD)) lastShown.delete(body)
+})

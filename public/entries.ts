@@ -1,0 +1,47 @@
+// What a form holds, and whether that is still to be saved.
+import { all, type Control, closest, FORM, first, SUBMITTER } from './dom.ts'
+import { onReply, setUp } from './htmx.ts'
+
+/** The server's word that it drew the form from input that it has not saved. */
+const UNSAVED = '[data-hf-unsaved]'
+
+/** The controls that a submit would send. */
+export const controlsIn = (form: Element): Control[] =>
+  all<Control>(form, ':is(input,select,textarea)[name]:enabled')
+
+export const isTick = (
+  control: Control,
+): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
+  control.matches('[type=checkbox],[type=radio]')
+
+type Entry = [name: string, value: string]
+
+export const entriesOf = (control: Control): Entry[] => {
+  if (isTick(control) && !control.checked) return []
+  const sources = 'options' in control ? all<HTMLOptionElement>(control, ':checked') : [control]
+  return sources.map(({ value }) => [control.name, value])
+}
+
+/** All that an element would send, as text to compare. */
+export const contentOf = (root: Element): string =>
+  JSON.stringify(controlsIn(root).flatMap(entriesOf))
+
+/** What each form held when it was drawn or saved. */
+const savedContent = new WeakMap<Element, string>()
+
+export const markUnsaved = (form: Element) => savedContent.delete(form)
+
+export const isUnsaved = (form: Element): boolean =>
+  Boolean(first(form, UNSAVED)) || savedContent.get(form) !== contentOf(form)
+
+// Later, once features have added their own controls.
+setUp(FORM, (form) => queueMicrotask(() => savedContent.set(form, contentOf(form))))
+
+// A reply with errors brings the server's mark. After any other, the form may stay on the page.
+onReply(SUBMITTER, (requester, event) => {
+  const form = closest(requester, FORM)
+  const { xhr, ctx } = event.detail
+  if (!form || event.defaultPrevented || (xhr ?? ctx.response).status >= 400) return
+  savedContent.set(form, contentOf(form))
+  first(form, UNSAVED)?.remove()
+})

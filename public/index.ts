@@ -1,0 +1,16 @@
+// The behaviour that all forms share. The build adds each feature's `*.browser.ts`.
+// `failures.ts` drops replies that are not ours, so it must hear of one before those below it.
+import './void-form.ts'
+import './requests.ts'
+import './row-validation.ts'
+import './chains.ts'
+import './batches.ts'
+import './field-state.ts'
+import './steady.ts'
+import './submit.ts'
+import './failures.ts'
+import './late-replies.ts'
+import './conditions.ts'
+import './restore.ts'
+import './warn-unsaved.ts'
+import './summary.ts'

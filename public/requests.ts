@@ -1,0 +1,33 @@
+// What is the same for every request of ours.
+import { attribute, on, REQUESTER, setAttribute } from './dom.ts'
+import { setUp } from './htmx.ts'
+import { REQUEST_DEFAULTS } from './request-defaults.ts'
+
+const FIELD_REQUESTER = `[type=hidden]${REQUESTER}`
+/** With a host's multipart encoding, a request that includes rows would upload their files. */
+const DEFAULTS = { ...REQUEST_DEFAULTS, 'hx-encoding': '' }
+
+setUp(FIELD_REQUESTER, (requester) => {
+  for (const [name, value] of Object.entries(DEFAULTS)) {
+    setAttribute(requester, name, attribute(requester, name) || value)
+  }
+})
+
+// htmx 4 would drop a parameter of the page's own that is named like a field.
+on('htmx:config:request', `${FIELD_REQUESTER}[hx-get]`, (_, { detail }) => {
+  const { request } = detail.ctx
+  request.action += `&${new URLSearchParams(request.body)}`
+  request.body = new FormData()
+})
+
+// htmx 4 rewrites the history entry at its first swap, after which Chromium would reload a posted
+// page as a blank one. It does so right after this event.
+on('htmx:before:swap', REQUESTER, (_, { detail: { ctx } }) => {
+  const { config } = htmx
+  const { history } = config
+  if (!history || ctx.hx.pushurl || ctx.hx.replaceurl) return
+  config.history = false
+  queueMicrotask(() => {
+    config.history = history
+  })
+})

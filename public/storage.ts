@@ -1,0 +1,18 @@
+// The tab's storage. If it is blocked or full, there is still what the browser itself restores.
+
+/** Without a value, it forgets the key. */
+export const store = (key: string, value?: unknown): void => {
+  try {
+    // First, so that an older value does not outlive one that there is no room for.
+    sessionStorage.removeItem(key)
+    if (value) sessionStorage.setItem(key, JSON.stringify(value))
+  } catch {}
+}
+
+export const stored = <T>(key: string): T | null => {
+  try {
+    return JSON.parse(sessionStorage.getItem(key) ?? 'null')
+  } catch {
+    return null
+  }
+}

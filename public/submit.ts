@@ -1,0 +1,67 @@
+// A form is sent once. It is busy until the page is left, or until it is clear that it will stay.
+import { all, closest, FORM, first, on, SUBMITTER, setAttribute } from './dom.ts'
+import { DOWNLOAD_COOKIE } from './download-cookie.ts'
+import { afterRequest, afterSwap, beforeRequest } from './htmx.ts'
+
+export const BUSY = '[data-hf-busy]'
+const BUTTONS = 'button:not([type=button],[type=reset],[data-hf-do])'
+/** A form or button whose submit leaves the page where it is. */
+const ELSEWHERE =
+  ':is([target],[formtarget]):not([target=_self],[formtarget=_self]),[method=dialog]'
+const COOKIE_CHECK_MS = 200
+
+let cookieCheck: ReturnType<typeof setInterval> | undefined
+const lastDownload = () =>
+  document.cookie.split('; ').find((pair) => pair.includes(DOWNLOAD_COOKIE))
+
+const setBusy = (form: Element | null, busy: boolean) => {
+  if (!form) return
+  setAttribute(form, 'data-hf-busy', busy)
+  // Not `disabled`, which would drop the focus, and the button's name from what is sent.
+  for (const button of all(form, BUTTONS)) setAttribute(button, 'aria-disabled', busy && 'true')
+  clearInterval(cookieCheck)
+  if (!busy) return
+  const before = lastDownload()
+  cookieCheck = setInterval(() => {
+    const now = lastDownload()
+    if (now && now !== before) setBusy(form, false)
+  }, COOKIE_CHECK_MS)
+}
+
+const releaseAll = () => {
+  for (const form of all(document, BUSY)) setBusy(form, false)
+}
+
+on('submit', BUSY, (_, event) => {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+})
+
+// Last, when it is known whether htmx or the host's script has taken the submit over.
+addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
+  const form = target as HTMLFormElement
+  const isOurs = closest(form, FORM) ?? first(form, FORM)
+  if (isOurs && !defaultPrevented && !closest(submitter ?? form, ELSEWHERE)) setBusy(form, true)
+})
+
+beforeRequest(SUBMITTER, (requester) => setBusy(closest(requester, FORM), true))
+
+afterRequest(SUBMITTER, (requester, { detail }) => {
+  const isLeaving = (detail.ctx ?? detail).keepIndicators
+  if (!isLeaving) setBusy(closest(requester, FORM), false)
+})
+
+afterSwap(BUSY, (form, { target }) => {
+  if (target === form) setBusy(form, false)
+})
+
+// htmx 2 knows the pressed button only when the form itself sends the request.
+on('htmx:configRequest', `input${SUBMITTER}`, (_, { detail }) => {
+  const { name, value } = detail.triggeringEvent.submitter ?? {}
+  if (name) detail.parameters[name] = value
+})
+
+addEventListener('pageshow', releaseAll)
+addEventListener('hashchange', releaseAll)
+// The browser's Stop button, where the browser tells of it.
+window.navigation?.addEventListener('navigateerror', releaseAll)

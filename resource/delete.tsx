@@ -1,0 +1,80 @@
+// The page that asks before a record is deleted.
+import type { Context, Hono } from 'hono'
+import { defineForm } from '../form/definition/form.ts'
+import type { Values } from '../form/edits/same.ts'
+import { numberFormat, Problem } from '../form/messages/translate.ts'
+import { labelFromKey, resolveText } from '../form/resolver/initialise.ts'
+import { type Invalid, invalid } from '../form/validation/invalid.ts'
+import type { BoundForm } from '../partials/bound-form.ts'
+import { Form } from '../partials/form.tsx'
+import { formRoutes } from '../routes/form-routes.ts'
+import { flash } from '../widgets/flash/flash.tsx'
+import { namesOf } from './list.tsx'
+import { orMissing, showPage } from './page.tsx'
+import { keyIn, type Resource, say } from './resource.ts'
+
+/** The record's lists of rows, as "Lines (14)". One that may be hidden from this user is not named. */
+const childrenOf = async ({ options }: Resource, stored: Values, locale: string, c: Context) => {
+  const children: string[] = []
+  for (const [key, { kind, options: field }] of options.form['~root'].parts) {
+    const rows = stored[field.storeAs || key]
+    if (!kind.repeat || field.when || !Array.isArray(rows) || rows.length === 0) continue
+    const label = await resolveText(field.label || labelFromKey(key), { locale, c })
+    children.push(`${label} (${numberFormat(locale).format(rows.length)})`)
+  }
+  return children
+}
+
+/** The record's own words for this also cover a change, which is not what was tried here. */
+const isInUse = ({ complaints: { _form } }: Invalid) =>
+  _form instanceof Problem && _form.code === 'inUse'
+
+export const deleteRoutes = (resource: Resource): Hono => {
+  const { form, record } = resource.options
+  const confirmation = defineForm(
+    `${form.id}-delete`,
+    {},
+    {
+      ...resource.settings,
+      intro: (_, c) => say(c, 'resourceFinal'),
+      buttons: [
+        { label: (_, c) => say(c, 'resourceDelete'), attrs: { class: 'hf-resource-delete' } },
+      ],
+    },
+  )
+
+  const ask = async (bound: BoundForm, c: Context) => {
+    const stored = await record.at(keyIn(c)).load(c)
+    const children = await childrenOf(resource, stored as Values, bound.locale, c)
+    const title = await say(c, 'resourceConfirm', await namesOf(resource, c))
+    const body = (
+      <>
+        {children.length > 0 && (
+          <>
+            <p>{await say(c, 'resourceWith')}</p>
+            <ul>
+              {children.map((child) => (
+                <li>{child}</li>
+              ))}
+            </ul>
+          </>
+        )}
+        <Form form={bound} />
+      </>
+    )
+    return showPage(resource, 'delete', title, body, c)
+  }
+
+  const remove = async (c: Context) => {
+    const { refusal } = await record.at(keyIn(c)).remove(c)
+    if (refusal) return isInUse(refusal) ? invalid(await say(c, 'resourceInUse')) : refusal
+    flash(c, await say(c, 'resourceDeleted'))
+    return c.redirect(await resource.urlOf('list', 'delete', c), 303)
+  }
+
+  return formRoutes(confirmation, {
+    action: (c) => resource.urlOf('delete', 'delete', c),
+    page: (bound, c) => orMissing(resource, 'delete', c, () => ask(bound, c)),
+    onSubmit: (_, c) => orMissing(resource, 'delete', c, () => remove(c)),
+  })
+}

@@ -1,0 +1,17 @@
+export const resourceMessages = {
+  resourceNew: 'New {noun}',
+  resourceEdit: 'Edit {noun} {label}',
+  resourceConfirm: 'Delete {noun} {label}?',
+  resourceFinal: 'This cannot be undone.',
+  resourceWith: 'These will be deleted with it:',
+  resourceInUse: 'This cannot be deleted, because other records still refer to it',
+  resourceMissing: 'This record does not exist, or has been deleted',
+  resourceForbidden: 'You are not allowed to do this.',
+  resourceSave: 'Save',
+  resourceDelete: 'Delete',
+  resourceImport: 'Import CSV',
+  resourceImporting: '{label}: import',
+  resourceBack: 'Back to the list',
+  resourceSaved: 'Saved',
+  resourceDeleted: 'Deleted',
+}

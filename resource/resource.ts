@@ -1,0 +1,78 @@
+// What all of a table's pages share: rights, words, addresses, and the way to the record.
+import type { Context, MiddlewareHandler } from 'hono'
+import { languageOf, perRequest, type Settings } from '../form/definition/settings.ts'
+import type { Params } from '../form/messages/translate.ts'
+import { labelFromKey, resolveText } from '../form/resolver/initialise.ts'
+import { ownPath, withQuery } from '../markup/url.ts'
+import { pageUrl } from '../routes/address.ts'
+import { refuse } from '../routes/refuse.ts'
+import { resourceMessages } from './messages.ts'
+import type { ResourceAction, ResourceOptions } from './options.ts'
+
+/** The route parameter for a record's key. It must not hide one in the host's mount path. */
+export const KEY = 'recordKey'
+
+export const keyIn = (c: Context): string => c.req.param(KEY) ?? ''
+
+/** How many segments each page's path adds to the list's. */
+const DEPTH = { list: 0, new: 1, import: 1, edit: 2, delete: 2 }
+export type PageName = keyof typeof DEPTH
+
+export const say = async (c: Context, code: keyof typeof resourceMessages, params?: Params) =>
+  (await languageOf(c, resourceMessages)).say(code, params)
+
+export const resourceOf = (options: ResourceOptions) => {
+  const { form, grid, record } = options
+
+  const may = async (action: ResourceAction, c: Context) =>
+    (await options.allow(action, c)) === true
+
+  /** The list's path with no final slash, as seen from the page that this request is for. */
+  const basePath = async (from: PageName, c: Context) => {
+    const given = await perRequest(grid.action, c)
+    const segments = (given ?? ownPath(c)).replace(/\/$/, '').split('/')
+    return segments.slice(0, segments.length - (given === undefined ? DEPTH[from] : 0)).join('/')
+  }
+
+  const pathTo = async (to: PageName, from: PageName, c: Context, key = keyIn(c)) => {
+    const base = await basePath(from, c)
+    if (to === 'list') return base || '/'
+    return DEPTH[to] === 1 ? `${base}/${to}` : `${base}/${encodeURIComponent(key)}/${to}`
+  }
+
+  const { theme, locale, catalogues, messages, trustedOrigins, hiddenInputs } = form.options
+  const settings: Settings = Object.fromEntries(
+    Object.entries({ theme, locale, catalogues, messages, trustedOrigins, hiddenInputs }).filter(
+      ([, value]) => value !== undefined,
+    ),
+  )
+
+  return {
+    options,
+    /** The form's own look, language and guards, for the forms of the other pages. */
+    settings,
+    may,
+    pathTo,
+
+    guard:
+      (action: ResourceAction): MiddlewareHandler =>
+      async (c, next) =>
+        (await may(action, c)) ? next() : refuse(403, await say(c, 'resourceForbidden')),
+
+    /** A page's address with this request's query, which holds the list's view. */
+    urlOf: async (to: PageName, from: PageName, c: Context) =>
+      withQuery(await pathTo(to, from, c), new URLSearchParams(pageUrl(c).replace(/^[^?]*/, ''))),
+
+    async noun(c: Context) {
+      const { locale } = await languageOf(c, {})
+      return resolveText(options.noun ?? labelFromKey(form.id).toLowerCase(), { locale, c })
+    },
+
+    async load(key: string | undefined, c: Context) {
+      const values = await record.at(key).load(c)
+      return key !== undefined && options.afterLoad ? options.afterLoad(values, c) : values
+    },
+  }
+}
+
+export type Resource = ReturnType<typeof resourceOf>

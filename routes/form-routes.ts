@@ -1,0 +1,32 @@
+import type { Env, Hono } from 'hono'
+import type { Fields } from '../form/definition/field.ts'
+import type { FormDefinition } from '../form/definition/form.ts'
+import { resolve } from '../form/resolver/resolve.ts'
+import { bind } from '../partials/bound-form.ts'
+import { mountForm, type RouteOptions, showPage } from './mount.ts'
+import { submit } from './submit.ts'
+
+/**
+ * The routes of a form: its page, its submit and its fragments, all on the one URL where it is
+ * mounted. Several forms can be mounted on the same path.
+ *
+ * @example
+ * app.route('/signup', formRoutes(signup, {
+ *   page: (form, c) => c.render(<Form form={form} />),
+ *   onSubmit: async (data, c) => {
+ *     await save(data)
+ *     return c.redirect('/welcome', 303)
+ *   },
+ * }))
+ */
+export const formRoutes = <F extends Fields, E extends Env = Env>(
+  form: FormDefinition<F>,
+  options: RouteOptions<NoInfer<F>, E> = {},
+): Hono<E> =>
+  mountForm<F, E>(form, options, async (context, { mode, button }) => {
+    const result = mode === 'submit' ? await submit<F, E>(context, options, button) : undefined
+    if (result?.response) return result.response
+    const root = result?.root ?? context.root
+    await resolve(root)
+    return showPage<F, E>(await bind({ ...context, root }), options)
+  })

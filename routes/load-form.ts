@@ -1,0 +1,56 @@
+import type { Context } from 'hono'
+import type { Data, Draft } from '../form/definition/data.ts'
+import type { Fields } from '../form/definition/field.ts'
+import type { FormDefinition } from '../form/definition/form.ts'
+import { resolveForm } from '../form/resolver/run.ts'
+import { ownQuery } from '../markup/url.ts'
+import { type BoundForm, bind } from '../partials/bound-form.ts'
+import {
+  createRenderContext,
+  type FormIntent,
+  INSTANCE,
+  type MountOptions,
+  tokenOf,
+} from './render-context.ts'
+import { readQuery } from './request.ts'
+
+export interface LoadOptions<F extends Fields> extends MountOptions {
+  initial?: Draft<Data<F>> | null | undefined
+  /** Tells apart the copies of a form that is on one page more than once. */
+  instance?: string | number
+}
+
+/** The context variable that holds the form which this request was sent to. */
+export const CURRENT = 'honoHtmxFormsCurrent'
+
+/**
+ * A form to draw on any page. If this request was sent to that very form, it comes with what
+ * was typed and its errors.
+ *
+ * @example
+ * app.get('/', async (c) => {
+ *   const form = await loadForm(newsletter, c, { action: '/newsletter' })
+ *   return c.render(<Form form={form} />)
+ * })
+ */
+export const loadForm = async <F extends Fields>(
+  form: FormDefinition<F>,
+  c: Context,
+  options: LoadOptions<F> = {},
+): Promise<BoundForm<F>> => {
+  const instance = options.instance?.toString()
+  if (instance !== undefined && !INSTANCE.test(instance)) {
+    throw new Error(`Form "${form.id}": an instance is up to 100 letters, digits, _ and -`)
+  }
+  const current: BoundForm<F> | undefined = c.get(CURRENT)
+  const context = current?.['~context']
+  const same = context?.renderer.form === form && context.token === tokenOf(form, instance)
+  const asksMore = context?.root.run.mode === 'show' && Object.keys(options).length > 0
+  if (current && same && !asksMore) return current
+
+  const request = readQuery(form, c, {}, new URLSearchParams(ownQuery(c)))
+  const intent: FormIntent = request.instance === instance ? request : { mode: 'show', instance }
+  const opened = await createRenderContext(form, c, options, intent, options.initial)
+  await resolveForm(form, opened.root)
+  return bind(opened)
+}

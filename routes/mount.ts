@@ -1,0 +1,76 @@
+// What every mounted form does with a request before, and after, it is resolved.
+import { type Context, type Env, type Handler, Hono } from 'hono'
+import type { Data, Draft, Names, ValidPart } from '../form/definition/data.ts'
+import type { Fields } from '../form/definition/field.ts'
+import type { FormDefinition } from '../form/definition/form.ts'
+import type { Submission } from '../form/edits/submission.ts'
+import type { Invalid } from '../form/validation/invalid.ts'
+import type { BoundForm } from '../partials/bound-form.ts'
+import type { RenderContext } from '../partials/context.ts'
+import type { MaybePromise } from '../utils/async.ts'
+import { plainPage } from './default-page.tsx'
+import { answerFragment } from './fragments.tsx'
+import { CURRENT } from './load-form.ts'
+import { type Guards, noteMounted } from './neighbours.ts'
+import { createRenderContext, type MountOptions } from './render-context.ts'
+import { isResponse, needResponse, pageReply } from './reply.ts'
+import { type FormRequest, readRequest } from './request.ts'
+import { explainTooLarge } from './too-large.tsx'
+
+type Key<F extends Fields> = (keyof F | keyof Data<F>) & string
+
+/** A response, `invalid(…)`, or nothing, which shows the form afresh. */
+type Outcome<F extends Fields> =
+  | Response
+  | Invalid<Names<F> | Key<F> | `${Key<F>}.${string}` | '_form'>
+  // biome-ignore lint/suspicious/noConfusingVoidType: lets a handler end without `return`
+  | void
+
+export interface RouteOptions<F extends Fields, E extends Env = Env> extends MountOptions, Guards {
+  /** Receives valid data. A GET form needs none: its page can read `form.data`. */
+  onSubmit?(data: Data<F>, c: Context<E>, submission: Submission<Data<F>>): MaybePromise<Outcome<F>>
+  /** Answers a button with `validate: false`. By default the form is shown afresh. */
+  onCancel?(
+    values: ValidPart<Data<F>>,
+    c: Context<E>,
+    button: string,
+  ): MaybePromise<Response | undefined>
+  /** Draws the page around the form. By default a plain complete page. */
+  page?(form: BoundForm<F>, c: Context<E>): MaybePromise<Response>
+  /** The values to edit. A response, such as `c.notFound()`, ends the request. */
+  initial?(c: Context<E>): MaybePromise<Draft<Data<F>> | Response | null | undefined>
+}
+
+/** Answers fragments itself, and leaves pages and submits to `respond`. */
+export const mountForm = <F extends Fields, E extends Env>(
+  form: FormDefinition<F>,
+  options: RouteOptions<F, E>,
+  respond: (context: RenderContext, request: FormRequest) => Promise<Response>,
+): Hono<E> => {
+  const handler: Handler<E> = async (c, next) => {
+    const request = await readRequest(form, c, options).catch((error) => explainTooLarge(c, error))
+    if (!request) return next()
+    const initial = options.initial && (await options.initial(c))
+    if (isResponse(initial)) return initial
+    const context = await createRenderContext(form, c, options, request, initial)
+    return request.fragment
+      ? answerFragment(c, context, request.fragment, request.query)
+      : respond(context, request)
+  }
+  noteMounted(handler, { form, guards: options })
+  const app = new Hono<E>()
+  app.on(['GET', 'POST'], '/', handler)
+  return app
+}
+
+export const showPage = <F extends Fields, E extends Env>(
+  form: BoundForm<F>,
+  options: RouteOptions<F, E>,
+): Promise<Response> => {
+  const context = form['~context']
+  const { c, run } = context.root
+  c.set(CURRENT, form)
+  return pageReply(c, context, !run.drawOnly && context.root.failed, async () =>
+    options.page ? needResponse(await options.page(form, c), 'page') : plainPage(form, c),
+  )
+}

@@ -1,0 +1,45 @@
+import type { Context } from 'hono'
+import type { RowQuery, RowSource } from '../../widgets/row-sources/source.ts'
+import type { Row } from '../table.ts'
+import { natureFinder } from './order.ts'
+import { pageOf } from './paging.ts'
+import { countOf, findExactly, narrowed, openRelation, type UntypedRelation } from './relation.ts'
+import { type Match, matches, searchable } from './text.ts'
+
+export interface RowsOptions {
+  /** `contains` by default. */
+  match?: Match
+  /** `false` saves counting a large table on every request. */
+  count?: boolean
+}
+
+export interface UntypedRows extends UntypedRelation, RowsOptions {
+  key: string
+  search: readonly string[]
+}
+
+export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
+  type Filtered = Pick<RowQuery, 'text' | 'filters'>
+  const { key, search: columns, match = 'contains' } = config
+  const natureOf = natureFinder()
+
+  const open = async ({ text, filters }: Filtered, c: Context) => {
+    const search = { columns, text, match }
+    const all = searchable(await openRelation(config, filters, c), search)
+    return { all, found: narrowed(all, matches(all, search)) }
+  }
+  const count = async (query: Filtered, c: Context) => countOf((await open(query, c)).found)
+
+  return {
+    key,
+    async list(query, c) {
+      const { all, found } = await open(query, c)
+      const { column, descending = false } = query.orderBy ?? {}
+      const by = column === undefined ? undefined : { column, nature: await natureOf(all, column) }
+      return pageOf(found, { key, by, descending }, query)
+    },
+    find: async (keys, filters, c) =>
+      findExactly(await openRelation(config, filters, c), { all: true }, key, keys),
+    ...(config.count !== false && { count }),
+  }
+}

@@ -1,0 +1,150 @@
+import type { Context } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import { noteStored } from '../../form/edits/stored.ts'
+import { isMalformedValue } from '../driver-errors.ts'
+import { rememberLoad } from '../loaded.ts'
+import type { List } from '../plan/list.ts'
+import type { Layout, StoredRecord } from '../plan/record.ts'
+import { paramsOf } from '../plan/write.ts'
+import type { Connect, Connection } from '../query/query.ts'
+import { allOf, anyOf, type Sql } from '../query/sql.ts'
+import { scopeOf } from '../scope.ts'
+import type { Row, Table } from '../table.ts'
+import { toInteger } from '../values/numbers.ts'
+import { type Child, listOf, readList } from './children.ts'
+import { describeTables, type Freshness } from './tables.ts'
+import type { RecordOptions } from './types.ts'
+import { holding, readRows } from './values.ts'
+
+/** A record's options, once an adapter has turned its tables and columns into names. */
+export interface UntypedRecord extends RecordOptions<Row> {
+  connect: Connect
+  table: string
+  key: string
+  version?: string | undefined
+  children?: Readonly<Record<string, Child>> | undefined
+}
+
+export const notFound = () => new HTTPException(404, { message: 'Not found' })
+
+export const tablesOf = ({ table, children = {} }: UntypedRecord): string[] => [
+  table,
+  ...Object.values(children).map((child) => child.table),
+]
+
+export const layoutOf = async (
+  db: Connection,
+  config: UntypedRecord,
+  freshness: Freshness,
+  c: Context,
+): Promise<Layout> => {
+  const { key, version, children = {} } = config
+  const scope = await scopeOf(config.scope, c)
+  const [table, ...others] = await describeTables(db, tablesOf(config), freshness, c)
+  const lists = await Promise.all(
+    Object.entries(children).map(([name, child], at) =>
+      listOf(name, child, others[at] as Table, c),
+    ),
+  )
+  return { table: table as Table, key, version, scope, lists }
+}
+
+/** The row with this key from a URL, if it is within the scope. */
+export const isWanted = ({ table, key, scope }: Layout, wanted: string): Sql => {
+  // A SQLite column with no type never takes '1' for 1.
+  const isUntyped = table.dialect === 'sqlite' && table.column(key).kind === 'other'
+  const spellings = [wanted, ...(isUntyped ? [toInteger(wanted) ?? wanted] : [])]
+  const keys = spellings.flatMap((value) => {
+    try {
+      return holding(table, paramsOf(table, { [key]: value }))
+    } catch {
+      // The author's own type cannot read it, so no row has it.
+      return []
+    }
+  })
+  return allOf([anyOf(keys), holding(table, paramsOf(table, scope))])
+}
+
+interface Reading {
+  lists: readonly List[]
+  /** Whether to lock the record's row, and which lists' rows. */
+  lock?: { lists: readonly List[] }
+}
+
+/** The record whose key is exactly `wanted`. `1abc` and `01` are not 1 on any database. */
+export const readRecord = async (
+  db: Connection,
+  layout: Layout,
+  wanted: string,
+  { lists, lock }: Reading,
+): Promise<StoredRecord | undefined> => {
+  const { table, key } = layout
+  const selection = { where: isWanted(layout, wanted), lock: lock !== undefined }
+  const found = await readRows(db, table, selection).catch((error) => {
+    if (isMalformedValue(error)) return []
+    throw error
+  })
+  const row = found.find((row) => String(row[key]) === wanted)
+  if (!row) return undefined
+  const rows = new Map<string, Row[]>()
+  for (const list of lists) {
+    rows.set(list.name, await readList(db, list, row[key], lock?.lists.includes(list)))
+  }
+  return { row, lists: rows }
+}
+
+const describes = (table: Table, row: Row | undefined) =>
+  Object.keys(row ?? {}).every((name) => !table.column(name).isUnknown)
+
+/**
+ * Reads a record by the description that is at hand. After a migration that one fails or misses a
+ * column, and a new one is taken.
+ */
+export const readAnyhow = async (
+  db: Connection,
+  describe: (freshness: Freshness) => Promise<Layout>,
+  wanted: string,
+  withLists: boolean,
+) => {
+  const read = async (freshness: Freshness) => {
+    const layout = await describe(freshness)
+    const record = await readRecord(db, layout, wanted, { lists: withLists ? layout.lists : [] })
+    return { layout, record }
+  }
+  // In a transaction of PostgreSQL's, nothing can follow a failure.
+  if (db.isTransaction) return read('request')
+  const first = await read('recent').catch(() => undefined)
+  const isSound =
+    first &&
+    describes(first.layout.table, first.record?.row) &&
+    first.layout.lists.every(({ name, table }) =>
+      describes(table, first.record?.lists.get(name)?.[0]),
+    )
+  return isSound ? first : read('now')
+}
+
+export const loadRecord = async (
+  config: UntypedRecord,
+  wanted: string | undefined,
+  c: Context,
+): Promise<Row> => {
+  if (wanted === undefined) {
+    // A missing tenant fails here, before anyone has filled in the form.
+    await scopeOf(config.scope, c)
+    return {}
+  }
+  const db = await config.connect(c)
+  const describe = (freshness: Freshness) => layoutOf(db, config, freshness, c)
+  const { layout, record } = await readAnyhow(db, describe, wanted, true)
+  if (!record) throw notFound()
+  rememberLoad(c, layout, record)
+
+  const values = { ...record.row }
+  // As text, which is what a hidden field holds.
+  if (layout.version) values[layout.version] = `${values[layout.version] ?? ''}`
+  for (const { name, identity, isPlain } of layout.lists) {
+    values[name] = record.lists.get(name)?.map((row) => (isPlain ? row[identity] : row))
+  }
+  noteStored(c, values)
+  return values
+}

@@ -1,0 +1,28 @@
+/** What any callback may return: a value now, or a promise of it. */
+export type MaybePromise<T> = T | Promise<T>
+
+/**
+ * Runs steps in order, and waits only for those that give a promise. Most fields have nothing to
+ * wait for, and promises would be most of what resolving them costs.
+ */
+export const inTurn = <T>(
+  subject: T,
+  steps: readonly ((subject: T) => unknown)[],
+  from = 0,
+): MaybePromise<void> => {
+  try {
+    for (let i = from; i < steps.length; i++) {
+      const result = steps[i]?.(subject)
+      if (result instanceof Promise) return result.then(() => inTurn(subject, steps, i + 1))
+    }
+  } catch (error) {
+    // Thrown at once, it would leave the promises of other fields with nobody to catch them.
+    return Promise.reject(error)
+  }
+}
+
+/** Hands on a value at once, or when it comes. A query builder's thenable counts as a promise. */
+export const after = <T, R>(value: MaybePromise<T>, next: (value: T) => R): MaybePromise<R> =>
+  typeof (value as Promise<T> | undefined)?.then === 'function'
+    ? Promise.resolve(value).then(next)
+    : next(value as T)

@@ -1,1 +1,0 @@
-export { chooser } from './chooser.tsx'

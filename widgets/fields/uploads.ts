@@ -1,3 +1,0 @@
-export { captcha } from './captcha.tsx'
-export { file } from './file.tsx'
-export { membership } from './membership.tsx'

@@ -1,0 +1,107 @@
+// A grid's whole view as CSV, a batch of rows at a time.
+import type { Context } from 'hono'
+import { BOM, csvHeaders, csvLine, csvNumber } from '../../utils/csv.ts'
+import type { WidgetView } from '../live/widget.tsx'
+import { calendarDay, toColumn } from '../row-sources/columns.ts'
+import { type AnyRow, listRows } from '../row-sources/source.ts'
+import type { GridPlan, GridProps } from './state.ts'
+
+const BATCH = 2000
+const FLUSH_MS = 50
+const DECIMAL = /^-?\d+\.\d+$/
+
+/** As spreadsheets read it in every locale, and in the zone that the grid shows it in. */
+const writeDate = (date: Date): string => {
+  if (Number.isNaN(date.getTime())) return ''
+  const day = calendarDay(date)
+  if (day) return day.toISOString().slice(0, 10)
+  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
+  return local
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z$/, '')
+}
+
+const plainNumber = new Intl.NumberFormat('en', {
+  useGrouping: false,
+  maximumSignificantDigits: 21,
+})
+
+const writeValue = (value: unknown, view: WidgetView, numeric = false): string => {
+  if (value == null || value instanceof Uint8Array) return ''
+  if (typeof value === 'boolean') return view.say(value ? 'yes' : 'no')
+  if (typeof value === 'number') return csvNumber(plainNumber.format(value), view.locale)
+  if (value instanceof Date) return writeDate(value)
+  const text = String(value)
+  // A decimal column arrives as text.
+  if (numeric && DECIMAL.test(text)) return csvNumber(text, view.locale)
+  if (text.includes('[object Object]') && typeof value === 'object') return JSON.stringify(value)
+  return Array.isArray(value) ? value.map((item) => writeValue(item, view)).join(', ') : text
+}
+
+/** The key comes first unless it is on show, so that an import can tell which row is which. */
+const downloadedColumns = ({ columns, rows: { key } }: GridPlan, sample: AnyRow | undefined) =>
+  Object.entries(key in columns ? columns : { [key]: key, ...columns })
+    .map(([name, column]) => ({ name, ...toColumn(column) }))
+    .filter(({ name, cell, download }) => download ?? (!cell || (sample && name in sample)))
+
+async function* batchesOf({ plan, state }: GridProps, c: Context) {
+  const { text, filters, orderBy } = state
+  let offset = 0
+  let after: AnyRow | undefined
+  // Only an empty batch is the end, as a source may give fewer rows than it was asked for.
+  while (true) {
+    const query = { text, filters, orderBy, limit: BATCH, offset, after }
+    const { rows, fetched } = await listRows(plan.rows, query, c)
+    if (rows.length === 0) return
+    yield rows
+    offset += fetched
+    after = rows.at(-1)
+  }
+}
+
+async function* chunksOf(grid: GridProps, c: Context) {
+  const { plan, view } = grid
+  const batches = batchesOf(grid, c)
+  let batch = await batches.next()
+  const columns = downloadedColumns(plan, batch.value?.[0])
+  let chunk =
+    BOM + csvLine(await Promise.all(columns.map(({ label }) => view.speak(label))), view.locale)
+  do {
+    for (const row of batch.value ?? []) {
+      const cells: string[] = []
+      for (const { name, download, numeric } of columns) {
+        const value = typeof download === 'function' ? await download(row, c) : row[name]
+        cells.push(writeValue(value, view, numeric))
+      }
+      chunk += csvLine(cells, view.locale)
+    }
+    yield chunk
+    chunk = ''
+    batch = await batches.next()
+  } while (!batch.done)
+}
+
+export const download = async (grid: GridProps, c: Context): Promise<Response> => {
+  const { plan, view } = grid
+  const chunks = chunksOf(grid, c)
+  // Before the reply starts, while a failure can still be an error page.
+  const first = await chunks.next()
+  const encoder = new TextEncoder()
+  const stream = new ReadableStream<Uint8Array>({
+    start: (controller) => controller.enqueue(encoder.encode(first.value ?? '')),
+    async pull(controller) {
+      try {
+        const { done, value } = await chunks.next()
+        if (done) controller.close()
+        else controller.enqueue(encoder.encode(value))
+      } catch (error) {
+        // The line is for servers and proxies that end a broken stream as if it were whole.
+        controller.enqueue(encoder.encode(csvLine([view.say('gridDownloadFailed')], view.locale)))
+        await new Promise((resolve) => setTimeout(resolve, FLUSH_MS))
+        controller.error(error)
+      }
+    },
+  })
+  return c.body(stream, 200, csvHeaders(await view.speak(plan.caption)))
+}

@@ -1,0 +1,5 @@
+export const navigationMessages = {
+  scrollPins: 'Scroll',
+  toTop: 'Go to the top',
+  toBottom: 'Go to the bottom',
+}

@@ -1,0 +1,3 @@
+export const panelMessages = {
+  showContent: 'Show {label}',
+}

@@ -1,0 +1,97 @@
+import type { Context } from 'hono'
+import type { Child } from 'hono/jsx'
+import type { Text } from '../../form/definition/field.ts'
+import { numberFormat } from '../../form/messages/translate.ts'
+import type { MaybePromise } from '../../utils/async.ts'
+import { memoize } from '../../utils/memoize.ts'
+import type { WidgetView } from '../live/widget.tsx'
+import type { AnyRow } from './source.ts'
+
+interface Column<Row> {
+  label: Text
+  /** Draws the value, by default as text. */
+  cell?: (row: Row, c: Context) => MaybePromise<Child>
+  /** Writes it as the locale writes numbers, and in a grid aligns it to the end. */
+  numeric?: boolean
+  /** Lets a grid be sorted by it. No other column can be, whatever the URL says. */
+  sortable?: boolean
+  /**
+   * Its value in a grid's download, by default the row's own. `false` leaves the column out of the
+   * download, and `'only'` out of the page.
+   */
+  download?: false | 'only' | ((row: Row, c: Context) => unknown)
+}
+
+/** Named for the type error that a misspelt column gets. */
+interface NotInTheRowSoNeedsCell<Row> extends Column<Row> {
+  cell: NonNullable<Column<Row>['cell']>
+  sortable?: never
+}
+
+/** Columns in order: a heading or a `Column` for each. One that the rows lack needs a `cell`. */
+export type Columns<Row, Name extends string> = {
+  readonly [N in Name]: N extends keyof Row ? Text | Column<Row> : NotInTheRowSoNeedsCell<Row>
+}
+
+export type AnyColumns = Readonly<Record<string, Text | Column<AnyRow>>>
+
+/** A column in one request's language. */
+export interface ShownColumn extends Pick<Column<AnyRow>, 'numeric' | 'sortable'> {
+  name: string
+  label: string
+  draw(row: AnyRow): MaybePromise<Child>
+}
+
+export const toColumn = (column: AnyColumns[string]): Column<AnyRow> =>
+  typeof column === 'object' ? column : { label: column }
+
+const withDigits = memoize((key) => {
+  const [locale, digits] = key.split(' ')
+  return new Intl.NumberFormat(locale, { minimumFractionDigits: Number(digits) })
+})
+
+/**
+ * The day that a `Date` stands for, at midnight UTC, unless it has a time. Drivers give a date
+ * column as a `Date` at midnight: most of them locally, and some in UTC.
+ */
+export const calendarDay = (date: Date): Date | undefined => {
+  const time = date.getTime()
+  if (time === new Date(time).setHours(0, 0, 0, 0)) {
+    return new Date(new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate()))
+  }
+  return time === new Date(time).setUTCHours(0, 0, 0, 0) ? date : undefined
+}
+
+const writeDate = (date: Date, locale: string): string =>
+  calendarDay(date)?.toLocaleDateString(locale, { timeZone: 'UTC' }) ?? date.toLocaleString(locale)
+
+export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) => {
+  const { locale, say } = view
+  const write = (value: unknown, numeric = false): string => {
+    if (value == null || value === '') return ''
+    if (typeof value === 'boolean') return say(value ? 'yes' : 'no')
+    if (value instanceof Date) return writeDate(value, locale)
+    if (!numeric || Number.isNaN(Number(value))) return String(value)
+    // A decimal column arrives as text, whose trailing zeros are meant.
+    const digits = typeof value === 'string' ? /\.(\d{1,20})$/.exec(value)?.[1]?.length : undefined
+    return (digits ? withDigits(`${locale} ${digits}`) : numberFormat(locale)).format(
+      value as never,
+    )
+  }
+  const shown = Object.entries(columns).filter(([, column]) => toColumn(column).download !== 'only')
+  return Promise.all(
+    shown.map(async ([name, definition]): Promise<ShownColumn> => {
+      const { label, cell, ...column } = toColumn(definition)
+      return {
+        ...column,
+        name,
+        label: await view.speak(label),
+        draw: (row) => (cell ? cell(row, c) : write(row[name], column.numeric)),
+      }
+    }),
+  )
+}
+
+/** What each column shows for `row`. */
+export const cellsOf = (columns: readonly ShownColumn[], row: AnyRow): Promise<Child[]> =>
+  Promise.all(columns.map((column) => column.draw(row)))
