@@ -118,24 +118,20 @@ const cachedControl = (
   return drawControl(node, controlOf(renderer, node, parts))
 }
 
-/** A field's frame and control, or what stands for it while it is not shown. */
-export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
-  const { renderer } = context
-  const { node } = field
-  if (!field.shown) {
-    if (!isConditional(node)) return ''
-    return toHtml(<HiddenMarker renderer={renderer} id={idOf(context, field)} name={field.name} />)
-  }
-  const variant = variantOf(field)
-  const bare = custom?.bare === true
-  // The frame's stencil has a hole for the whole control, or only for what goes inside it.
-  const fresh = custom?.children != null || !isCacheable(field)
-  const inner = fresh
-    ? toHtml(custom?.children ?? freshControl(context, field, variant))
-    : contentHtml(context, field)
-  const placed = !isFixed(context, field)
+/** How a field is laid out in one request. Each has a stencil of its own. */
+type Layout = {
+  /** Its name and ids are holes, as it is in a row or its form is on the page more than once. */
+  placed: boolean
+  /** The hole is for the whole control, not only for what goes inside it. */
+  fresh: boolean
+  bare: boolean
+}
 
-  const draw = (holes: OwnTexts, { hint, errors, state, inner }: Html) => {
+const frameOf =
+  (context: RenderContext, field: FieldState, variant: Variant, { fresh, bare }: Layout) =>
+  (holes: OwnTexts, { hint, errors, state, inner }: Html) => {
+    const { renderer } = context
+    const { node } = field
     const texts = { ...textsOf(context, field), ...holes }
     const { label, row } = texts
     const control = fresh ? inner : cachedControl(renderer, node, variant, texts, inner)
@@ -146,9 +142,32 @@ export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Cus
       />
     )
   }
-  const name = statesOf(variant) + statesOf({ placed, fresh, bare })
-  const texts = placed ? textsOf(context, field) : ownTextsOf(context, field)
-  return drawOnce(renderer, node, name, draw, texts, htmlOf(context, field, inner))
+
+/** A field's frame and control, or what stands for it while it is not shown. */
+export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
+  const { renderer } = context
+  const { node } = field
+  if (!field.shown) {
+    if (!isConditional(node)) return ''
+    return toHtml(<HiddenMarker renderer={renderer} id={idOf(context, field)} name={field.name} />)
+  }
+  const variant = variantOf(field)
+  const layout: Layout = {
+    placed: !isFixed(context, field),
+    fresh: custom?.children != null || !isCacheable(field),
+    bare: custom?.bare === true,
+  }
+  const inner = layout.fresh
+    ? toHtml(custom?.children ?? freshControl(context, field, variant))
+    : contentHtml(context, field)
+  return drawOnce(
+    renderer,
+    node,
+    statesOf(variant) + statesOf(layout),
+    frameOf(context, field, variant, layout),
+    layout.placed ? textsOf(context, field) : ownTextsOf(context, field),
+    htmlOf(context, field, inner),
+  )
 }
 
 export const fieldHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {

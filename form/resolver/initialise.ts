@@ -132,21 +132,22 @@ export const storedValue = ({ initial, options, node }: FieldState): unknown => 
 const isInOptionalGroup = ({ container }: Node): boolean =>
   container !== undefined && (container.options.optional === true || isInOptionalGroup(container))
 
+/** What a field starts with when it has no stored value of its own. */
+const fallbackOf = ({ options, unbound, container, c }: FieldState) =>
+  unbound && options.initialFrom && container?.initial
+    ? options.initialFrom(container.initial as Record<string, unknown>, c)
+    : perRequest(options.default, c)
+
 export const findStart = (field: FieldState) => {
   if (!field.shown) return
-  const { node, container, c } = field
+  const { node } = field
   const { kind, options } = node
   const stored = options.forceDefault || options.writeOnly ? undefined : storedValue(field)
   // A leaf that was sent needs no default, which may be costly, unless to tell an untouched row or group by.
   const wanted =
     stored === undefined &&
     (field.unbound || node.repeated || !isLeaf(node) || isInOptionalGroup(node))
-  const record = field.unbound && options.initialFrom && container?.initial
-  const fallback = () =>
-    record
-      ? options.initialFrom?.(record as Record<string, unknown>, c)
-      : perRequest(options.default, c)
-  return after(wanted ? fallback() : stored, (start) => {
+  return after(wanted ? fallbackOf(field) : stored, (start) => {
     field.startValue = kind.split && start != null ? kind.split(start, field) : start
   })
 }
