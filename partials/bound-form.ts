@@ -5,7 +5,7 @@ import type { Control } from '../form/definition/kind.ts'
 import type { Option } from '../form/definition/options.ts'
 import { perRequest } from '../form/definition/settings.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
-import { labelFromName, resolveText } from '../form/resolver/initialise.ts'
+import { resolveText } from '../form/resolver/initialise.ts'
 import { validValueOf } from '../form/resolver/valid-values.ts'
 import { findField, loadForDrawing } from '../form/resolver/walk.ts'
 import { allErrors, errorsOf, type FieldError, type FormErrors } from '../form/validation/errors.ts'
@@ -92,7 +92,7 @@ const bindField = (context: RenderContext, field: FieldState): BoundField => {
 }
 
 export const nameOf = ({ root }: RenderContext, title: Child): string =>
-  typeof title === 'string' && title ? title : labelFromName(root.node)
+  typeof title === 'string' && title ? title : root.node.defaultLabel
 
 const pageTitleOf = (context: RenderContext, formTitle: Child): string => {
   const { root, step, renderer } = context
@@ -121,12 +121,10 @@ const wordsOf = async ({ renderer: { form, settings }, root }: RenderContext): P
   }
 }
 
-type Known = Omit<BoundForm, 'pageTitle' | 'data' | 'values' | 'errors' | 'fields'>
-
-const getter = (get: (context: RenderContext, form: Known) => unknown): PropertyDescriptor => ({
+const getter = (get: (context: RenderContext) => unknown): PropertyDescriptor => ({
   enumerable: true,
-  get(this: Known) {
-    return get(this['~context'], this)
+  get(this: BoundForm) {
+    return get(this['~context'])
   },
 })
 
@@ -135,9 +133,7 @@ const getter = (get: (context: RenderContext, form: Known) => unknown): Property
  * afresh in its old generation, where it keeps the whole request alive.
  */
 const ON_DEMAND = {
-  pageTitle: getter((context, { title }) => pageTitleOf(context, title)),
-  data: getter(({ root }, { submitted }) => (submitted && !root.failed ? root.value : undefined)),
-  values: getter(({ root }, { submitted }) => (submitted ? validValueOf(root) : undefined)),
+  values: getter(({ root }) => (root.run.mode === 'submit' ? validValueOf(root) : undefined)),
   errors: getter(({ root }) => allErrors(root)),
   fields: getter((context) =>
     context.root.children.flatMap((child) => child.all()).map((field) => bindField(context, field)),
@@ -148,12 +144,15 @@ const ON_DEMAND = {
 export const bind = async <F extends Fields>(context: RenderContext): Promise<BoundForm<F>> => {
   const { root, id, renderer } = context
   const [words] = await Promise.all([wordsOf(context), loadForDrawing([root])])
-  const known: Known = {
+  const submitted = root.run.mode === 'submit'
+  const known: Record<Exclude<keyof BoundForm, keyof typeof ON_DEMAND>, unknown> = {
     id,
     locale: renderer.locale,
     title: words.title,
-    submitted: root.run.mode === 'submit',
-    field: (name) => bindField(context, fieldNamed(context, name)),
+    pageTitle: pageTitleOf(context, words.title),
+    submitted,
+    data: submitted && !root.failed ? root.value : undefined,
+    field: (name: string) => bindField(context, fieldNamed(context, name)),
     '~context': context,
     '~words': words,
   }

@@ -44,15 +44,18 @@ const formHtml = <F extends Fields>(
 ): string => {
   const context = form['~context']
   const { renderer, root, id, token, action, url } = context
-  const { labels, ...words } = form['~words']
+  const { title, intro, caption, tokens, labels } = form['~words']
   const [body, fields] = bodyOf(context, children, labels)
   const html: Record<string, string> = {
     summary: summaryHtml(context),
     state:
       pageStateHtml(context, body !== 'own') + unsavedHtml(context) + toHtml(context.hiddenInputs),
     fields,
+    title: toHtml(title),
+    intro: toHtml(intro),
+    caption: toHtml(caption),
+    tokens: toHtml(tokens),
   }
-  for (const [name, word] of Object.entries(words)) html[name] = toHtml(word)
   for (const [i, label] of labels.entries()) html[`button${i}`] = toHtml(label)
   const draw = formElement(renderer, { body, attrs, tag })
   const texts = { id, token, action, url }

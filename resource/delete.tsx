@@ -1,9 +1,10 @@
 // The page that asks before a record is deleted.
 import type { Context, Hono } from 'hono'
 import { defineForm } from '../form/definition/form.ts'
+import { labelFromKey } from '../form/definition/label.ts'
 import type { Values } from '../form/edits/same.ts'
 import { numberFormat, Problem } from '../form/messages/translate.ts'
-import { labelFromKey, resolveText } from '../form/resolver/initialise.ts'
+import { resolveText } from '../form/resolver/initialise.ts'
 import { type Invalid, invalid } from '../form/validation/invalid.ts'
 import type { BoundForm } from '../partials/bound-form.ts'
 import { Form } from '../partials/form.tsx'

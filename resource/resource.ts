@@ -1,8 +1,9 @@
 // What all of a table's pages share: rights, words, addresses, and the way to the record.
 import type { Context, MiddlewareHandler } from 'hono'
+import { labelFromKey } from '../form/definition/label.ts'
 import { languageOf, perRequest, type Settings } from '../form/definition/settings.ts'
 import type { Params } from '../form/messages/translate.ts'
-import { labelFromKey, resolveText } from '../form/resolver/initialise.ts'
+import { resolveText } from '../form/resolver/initialise.ts'
 import { ownPath, withQuery } from '../markup/url.ts'
 import { pageUrl } from '../routes/address.ts'
 import { refuse } from '../routes/refuse.ts'

@@ -118,9 +118,10 @@ export const readQuery = (
   guards: Guards,
   query: URLSearchParams,
 ): FormRequest => {
+  if (form.options.method !== 'get') return { mode: 'show', query }
   const { id, instance } = parseToken(query.get('_form') ?? '')
   const sent = id === form.id || [...query.keys()].some((name) => ownsName(form, name))
-  return form.options.method === 'get' && sent
+  return sent
     ? intent(inputFor(form, c, guards, query), query, id === form.id ? instance : undefined)
     : { mode: 'show', query }
 }
@@ -133,8 +134,8 @@ export const readRequest = async (
   const query = new URLSearchParams(splitQuery(c).sent)
   const fragment = fragmentIn(query)
   const posted = c.req.method === 'POST'
-  const named = parseToken(query.get('_form') ?? form.id)
   if (!posted && !fragment) return readQuery(form, c, guards, query)
+  const named = parseToken(query.get('_form') ?? form.id)
   if (named.id !== form.id) return undefined
   if (fragment === '_validate' && !posted) refuse(400, 'Validation is asked for with a POST.')
   const self = { form, guards }

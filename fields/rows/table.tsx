@@ -2,7 +2,7 @@
 import type { Child } from 'hono/jsx'
 import type { Node } from '../../form/definition/plan.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
-import { labelFromName, resolveText } from '../../form/resolver/initialise.ts'
+import { resolveText } from '../../form/resolver/initialise.ts'
 import { toHtml } from '../../markup/draw.ts'
 import { markup } from '../../markup/html.tsx'
 import { idOf, type RenderContext } from '../../partials/context.ts'
@@ -20,7 +20,7 @@ export interface Heading {
 const mayShow = ({ links }: Node) => links.length > 0
 
 const headingOf = async (node: Node, { run, c }: FieldState): Promise<Heading[]> => {
-  const { when, hint, required, label: own = labelFromName(node) } = node.options
+  const { when, hint, required, label: own = node.defaultLabel } = node.options
   if (!hasColumn(node) || (when && !mayShow(node) && !(await when({}, c)))) return []
   const label = await resolveText(own, run)
   return [

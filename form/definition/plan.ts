@@ -3,6 +3,7 @@
 import type { Rule } from '../rules/across-fields.ts'
 import type { AnyField, AnyOptions, Fields } from './field.ts'
 import type { InternalKind } from './internal-kind.ts'
+import { labelFromKey } from './label.ts'
 import { type Link, toLink } from './parents.ts'
 
 export interface PlannedLink extends Link {
@@ -23,6 +24,8 @@ export interface Node {
   options: AnyOptions
   /** The name within its container. Empty for the form itself and for the item of rows. */
   key: string
+  /** Its key in words, for a field that is given no label. */
+  defaultLabel: string
   container: Node | undefined
   parts: Map<string, Node>
   item: Node | undefined
@@ -87,6 +90,7 @@ const buildNode = (field: AnyField, key: string, container?: Node): Node => {
     kind,
     options,
     key,
+    defaultLabel: labelFromKey(key),
     container,
     parts: new Map(),
     item: undefined,

@@ -14,26 +14,6 @@ export const resolveText = <T>(
 ): MaybePromise<T> =>
   typeof text === 'function' ? (text as (locale: string, c: Context) => T)(locale, c) : text
 
-const labels = new WeakMap<Node, string>()
-
-/** `firstName`, `first_name` and `first-name` all give "First name". */
-export const labelFromKey = (key: string): string => {
-  const words = key
-    .replace(/(\p{Ll})(\p{Lu}|\d)/gu, '$1 $2')
-    .replace(/\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase())
-    .replace(/[-_]+/g, ' ')
-  return words.charAt(0).toUpperCase() + words.slice(1)
-}
-
-export const labelFromName = (node: Node): string => {
-  let label = labels.get(node)
-  if (label === undefined) {
-    label = labelFromKey(node.key)
-    labels.set(node, label)
-  }
-  return label
-}
-
 /** A conditional field leaves this marker while it is not drawn. */
 export const wasHidden = (field: FieldState): boolean =>
   inputAt(field.input, '_off') !== undefined ||
@@ -68,7 +48,7 @@ export const inherit = (field: FieldState): void => {
 
 export const findLabel = (field: FieldState) => {
   const { node, run } = field
-  const label = node.options.label ?? (node.key ? labelFromName(node) : run.say('row'))
+  const label = node.options.label ?? (node.key ? node.defaultLabel : run.say('row'))
   return after(resolveText(label, run), (text) => {
     field.label = text
   })

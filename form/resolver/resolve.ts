@@ -2,7 +2,7 @@
 // once, after its parents, and fields that do not depend on each other are resolved concurrently.
 
 import { after, inTurn, type MaybePromise } from '../../utils/async.ts'
-import { isLeaf, type PlannedRule } from '../definition/plan.ts'
+import { isLeaf, type Node, type PlannedRule } from '../definition/plan.ts'
 import { validateField } from '../validation/validate-field.ts'
 import type { FieldState } from './field-state.ts'
 import {
@@ -19,15 +19,15 @@ import { readLeaf, readParts } from './read.ts'
 
 /** Decides whether a field is shown and what it starts with, but not yet its value. */
 export const initialise = (field: FieldState): MaybePromise<void> => {
-  const { stages } = field
-  if (stages.initialise === 'due') stages.initialise = inTurn(field, INITIALISING)
+  const { stages, node } = field
+  if (stages.initialise === 'due') stages.initialise = inTurn(field, initialising(node))
   return stages.initialise
 }
 
 /** Gives a field, and everything inside it, a value or problems. */
 export const resolve = (field: FieldState): MaybePromise<void> => {
-  const { stages } = field
-  if (stages.resolve === 'due') stages.resolve = inTurn(field, RESOLVING)
+  const { stages, node } = field
+  if (stages.resolve === 'due') stages.resolve = inTurn(field, resolving(node))
   return stages.resolve
 }
 
@@ -100,3 +100,14 @@ const RESOLVING = [
   (field: FieldState) => field.shown && field.node.rules.length > 0 && applyOwnRules(field),
   findValue,
 ]
+
+// Most fields follow nothing and hold nothing, and are spared the steps for those that do.
+const FOLLOWING: unknown[] = [resolveParents, collectParents, applyWhen, applyPrefill]
+const INITIALISING_ALONE = INITIALISING.filter((step) => !FOLLOWING.includes(step))
+const RESOLVING_LEAF = [initialise, findValue]
+
+const initialising = ({ links, options }: Node) =>
+  links.length > 0 || options.when || options.prefill ? INITIALISING : INITIALISING_ALONE
+
+const resolving = (node: Node) =>
+  isLeaf(node) && node.rules.length === 0 ? RESOLVING_LEAF : RESOLVING

@@ -1,7 +1,7 @@
 import { own } from '../../utils/collections.ts'
+import { labelFromKey } from '../definition/label.ts'
 import { Problem, translator } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
-import { labelFromKey } from '../resolver/initialise.ts'
 import { type ErrorTree, isCheckResult } from './invalid.ts'
 
 export interface FieldError {
