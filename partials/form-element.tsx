@@ -73,6 +73,12 @@ const formAttrs = ({ form }: Renderer, action: string, sendsItself: boolean): At
     submitRequest({ url: action, trigger: 'submit', target: 'this' })),
 })
 
+/** What the kinds in a form ask to have on its element, once each. */
+const kindAttrs = ({ form, say, locale }: Renderer): Attrs => {
+  const askers = new Set(withDescendants(form['~root']).map(({ kind }) => kind.formAttrs))
+  return mergeAttrs(...[...askers].map((attrsOf) => attrsOf?.(say, locale)))
+}
+
 /** `html` holds `summary`, `state`, `fields` and the form's words. */
 export const formElement =
   (
@@ -101,6 +107,7 @@ export const formElement =
       'data-hf-warn': form.options.warnUnsaved ? '' : undefined,
       'data-hf-url': url,
       'data-hf-loading': hasRefreshedList ? markup(escapeWords(say('listLoading'))) : undefined,
+      ...kindAttrs(renderer),
       ...scope,
       ...disinherit,
     }

@@ -4,8 +4,10 @@ import { debounce } from '../../public/debounce.ts'
 import {
   attribute,
   type Control,
+  closest,
   controlOf,
   FIELD,
+  FORM,
   on,
   part,
   setAttribute,
@@ -18,17 +20,18 @@ const PAUSE_MS = 1000
 /** Brings a field's count up to date, and gives its words if the limit is near. */
 const count = (field: Element): string | undefined => {
   const counter = part(field, 'count')
-  const text = controlOf<Control>(field)?.value
-  if (!counter?.matches('[data-hf-count]') || text === undefined) return
+  if (!counter?.matches('[data-hf-count]')) return
+  const text = controlOf<Control>(field)?.value ?? ''
+  const form = closest(field, FORM) ?? field
   const limit = Number(attribute(counter, 'data-hf-count'))
-  const locale = attribute(counter, 'data-locale')
-  const resting = attribute(counter, 'data-resting')
-  const { length } = counter.matches('[data-spaces]') ? text : text.trim()
+  const locale = attribute(form, 'data-hf-locale')
+  const resting = attribute(counter, 'data-hf-resting')
+  const { length } = counter.matches('[data-hf-spaces]') ? text : text.trim()
   const isOver = length > limit
   const isNear = length >= limit * NEAR
   const number = Math.abs(limit - length)
-  const form = new Intl.PluralRules(locale).select(number)
-  const template = attribute(counter, `data-${isOver ? 'over' : 'left'}-${form}`)
+  const plural = new Intl.PluralRules(locale).select(number)
+  const template = attribute(form, `data-hf-${isOver ? 'over' : 'left'}-${plural}`)
   const words = template.replace('{count}', number.toLocaleString(locale))
   counter.textContent = isNear || (resting && text) ? words : resting
   setAttribute(counter, 'data-hf-over', isOver)

@@ -28,13 +28,15 @@ test("the author's own attribute is left to the browser", async () => {
   expect(html).not.toContain('data-hf-count')
 })
 
-test('the script is given each plural form of the language', async () => {
+test('the script is given each plural form of the language, once', async () => {
   const charactersLeft = { one: '{count} znak', few: '{count} znaki', other: '{count} znaków' }
   const options = { locale: 'pl', messages: { charactersLeft } }
-  const { html } = await client(field.text({ maxLength: 5 }), options).get()
-  expect(html).toContain('data-left-one="{count} znak"')
-  expect(html).toContain('data-left-few="{count} znaki"')
-  expect(html).toContain('data-left-many="{count} znaków"')
+  const fields = { a: field.text({ maxLength: 5 }), b: field.textarea({ maxLength: 9 }) }
+  const { html } = await mount(defineForm('f', fields, options)).get()
+  expect(html.match(/\{count\} znaki/g)).toHaveLength(1)
+  expect(html).toContain('data-hf-left-one="{count} znak"')
+  expect(html).toContain('data-hf-left-few="{count} znaki"')
+  expect(html).toContain('data-hf-left-many="{count} znaków"')
 })
 
 test('a stored line break, which one line cannot hold, is not taken for an edit', async () => {

@@ -4,22 +4,32 @@ import type { InternalControl } from '../../form/definition/internal-kind.ts'
 import type { Attrs } from '../../form/definition/theme.ts'
 import type { Say } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
+import { memoize } from '../../utils/memoize.ts'
 
 /** Between them these take every plural form that any language has for whole numbers. */
 const SAMPLES = [1, 2, 3, 5, 6, 7, 11, 20, 100, 0, 1_000_000]
 
-/** Each plural form of a message, as `data-<name>-<form>`, with `{count}` left in it. */
-const pluralAttrs = (name: string, code: string, say: Say, locale: string): Attrs => {
+/** The first sample of each plural form in a language. */
+const samplesIn = memoize((locale) => {
   const rules = new Intl.PluralRules(locale)
-  const attrs: Record<string, string> = {}
-  // Backwards, so that an earlier sample has the last word.
-  for (const sample of SAMPLES.toReversed()) {
-    // As text it still picks the form, and is inserted just as it is.
-    const count = `000${sample}`
+  const samples = new Map<string, number>()
+  for (const sample of SAMPLES) {
     const form = rules.select(sample)
     // A language with one form may be shown English, whose plural is the safer.
-    if (form === 'other' && sample === 1) continue
-    attrs[`data-${name}-${form}`] = say(code, { count }).replace(count, '{count}')
+    const isUnsafe = form === 'other' && sample === 1
+    if (!isUnsafe && !samples.has(form)) samples.set(form, sample)
+  }
+  return samples
+})
+
+/** The script's words for all the counts of a form: each plural form, with `{count}` left in it. */
+export const countWords = (say: Say, locale: string): Attrs => {
+  const attrs: Record<string, string> = { 'data-hf-locale': locale }
+  for (const [form, sample] of samplesIn(locale)) {
+    // As text it still picks the form, and is inserted just as it is.
+    const count = `000${sample}`
+    attrs[`data-hf-left-${form}`] = say('charactersLeft', { count }).replace(count, '{count}')
+    attrs[`data-hf-over-${form}`] = say('charactersOver', { count }).replace(count, '{count}')
   }
   return attrs
 }
@@ -38,7 +48,7 @@ const limitOf = ({ attrs, options }: Counted): number =>
 
 /** Draws a control through `draw`, with a count after it if its length is limited. */
 export const withCount = (control: Counted, draw: (attrs: Attrs) => Child): Child => {
-  const { attrs, options, say, locale, classes } = control
+  const { attrs, options, say, classes } = control
   const limit = limitOf(control)
   if (limit === Infinity || attrs.readonly || attrs.disabled) return draw(attrs)
   const id = `${attrs.id}-_count`
@@ -56,11 +66,8 @@ export const withCount = (control: Counted, draw: (attrs: Attrs) => Child): Chil
         class={classes.hint}
         data-hf-count={limit}
         data-hf-over={over > 0 ? '' : undefined}
-        data-locale={locale}
-        data-spaces={keepsSpaces ? '' : undefined}
-        data-resting={isAlwaysShown ? say('charactersAllowed', { count: limit }) : undefined}
-        {...pluralAttrs('left', 'charactersLeft', say, locale)}
-        {...pluralAttrs('over', 'charactersOver', say, locale)}
+        data-hf-spaces={keepsSpaces ? '' : undefined}
+        data-hf-resting={isAlwaysShown ? say('charactersAllowed', { count: limit }) : undefined}
       >
         {over > 0
           ? say('charactersOver', { count: over })

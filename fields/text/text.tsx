@@ -11,7 +11,7 @@ import type { Control } from '../../form/definition/kind.ts'
 import type { NoParents, Parents } from '../../form/definition/parents.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { SchemaInput } from '../../form/validation/schema.ts'
-import { isCountFixed, withCount } from './count.tsx'
+import { countWords, isCountFixed, withCount } from './count.tsx'
 import { textMessages } from './messages.ts'
 import { passwordControl } from './password.tsx'
 
@@ -53,10 +53,11 @@ export const hiddenControl = ({ attrs: { id, name }, text }: Control) => (
 
 type TextKind<Own> = InternalKind<string, Own & { keepEmpty?: boolean }>
 
+const counted = { cacheable: isCountFixed, messages: textMessages, formAttrs: countWords }
+
 /** How a line of text is drawn. Where it has a limit, a count takes the place of `maxlength`. */
 export const countedInput = {
-  cacheable: isCountFixed,
-  messages: textMessages,
+  ...counted,
   wrapsInput: true,
   control: (control) => withCount(control, (attrs) => <input {...attrs} />),
 } satisfies Partial<InternalKind<string, object>>
@@ -64,8 +65,7 @@ export const countedInput = {
 /** A kind whose value is the text itself. */
 const textKind = <Own extends TextOptions>(kind: TextKind<Own>): TextFactory<Own> => {
   const whole: TextKind<Own> = {
-    cacheable: isCountFixed,
-    messages: textMessages,
+    ...counted,
     // Counted in UTF-16 units with a line break as one, as browsers count.
     read: (text, { options: { minLength = 0, maxLength = text.length } }) =>
       text.length < minLength

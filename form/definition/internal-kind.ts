@@ -1,6 +1,7 @@
 // What a few built-in kinds need beyond an author's kind. None of it is public.
 
 import type { MaybePromise } from '../../utils/async.ts'
+import type { Say } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import {
   type AnyField,
@@ -10,6 +11,7 @@ import {
   type Fields,
 } from './field.ts'
 import type { Control, Kind } from './kind.ts'
+import type { Attrs } from './theme.ts'
 
 export type InternalControl<Own = unknown> = Control<Own, FieldState<Own>>
 
@@ -57,6 +59,8 @@ export interface InternalKind<Value = unknown, Own = unknown>
   load?(field: FieldState<Own>, carried?: boolean): MaybePromise<unknown>
   /** Those hidden inputs. By default its texts. */
   carry?(field: FieldState<Own>): readonly (readonly [suffix: string, value: string])[]
+  /** Attributes for the form element, which tell the script what all such fields have in common. */
+  formAttrs?(say: Say, locale: string): Attrs
   /** An htmx trigger on which `content` is fetched again, besides a change of parent. */
   trigger?(id: string): string
 }
