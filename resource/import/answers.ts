@@ -1,6 +1,5 @@
 // What the person has said about the file: how to read it, and what its columns are.
 
-import { ENCODINGS } from '../../files/encoding.ts'
 import { guessColumns, type Target } from '../../files/import/columns.ts'
 import {
   dateOrderOf,
@@ -41,11 +40,11 @@ export interface Mapping extends Notation {
 const oneOf = <const T extends string>(allowed: readonly T[], text: string) =>
   allowed.find((value) => value === text)
 
-export const readingIn = (post: Post): TableOptions => {
+export const readingIn = ({ reader }: Job, post: Post): TableOptions => {
   const line = textIn(post, 'headerLine')
   const delimiter = textIn(post, 'delimiter')
   return {
-    encoding: oneOf(ENCODINGS, textIn(post, 'encoding')),
+    encoding: oneOf(reader.ENCODINGS, textIn(post, 'encoding')),
     delimiter: Object.entries(DELIMITERS).find(([name]) => name === delimiter)?.[1],
     headerLine: /^[1-9]\d{0,5}$/.test(line) ? Number(line) : undefined,
     header: line !== NO_HEADER,

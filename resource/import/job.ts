@@ -13,12 +13,14 @@ import { settingsFor } from '../../routes/render-context.ts'
 import { checkedLimit } from '../../utils/limit.ts'
 import { importMessages } from './messages.ts'
 import type { ImportOptions } from './options.ts'
+import type * as Reader from './reader.ts'
 
 export interface Job {
   c: Context
   options: ImportOptions
   settings: Settings
   importer: Importer
+  reader: typeof Reader
   locale: string
   say: Say
   classes: Theme['classes']
@@ -48,6 +50,7 @@ export const jobFor = async (
     options,
     settings,
     importer: await importerFor(form, { ...options, key, c, locale }),
+    reader: await import('./reader.ts'),
     locale,
     say: translator(locale, [settings.messages, forLocale(settings.catalogues, locale)], ENGLISH),
     classes: (settings.theme ?? standard).classes,

@@ -181,17 +181,31 @@ test("it states its limits in the host's layout, and keeps the query", async () 
   expect(html).toContain('Up to 10,000 rows and 5 MB')
 })
 
-test("the package's root loads no parser or detector until an import happens", async () => {
+/** The modules and packages that loading `entry` loads at once. */
+const loadedWith = async (entry) => {
   const options = { bundle: true, write: false, metafile: true, packages: 'external' }
-  const { inputs } = (await build({ entryPoints: ['index.ts'], ...options })).metafile
-  const loaded = new Set(['index.ts'])
+  const { inputs } = (await build({ entryPoints: [entry], ...options })).metafile
+  const loaded = new Set([entry])
   for (const path of loaded) {
     for (const next of inputs[path]?.imports ?? []) {
       if (next.kind !== 'dynamic-import') loaded.add(next.path)
     }
   }
+  return [...loaded]
+}
+
+test("the package's root loads no parser or detector until an import happens", async () => {
+  const loaded = await loadedWith('index.ts')
   expect(loaded).toContain('resource/import/routes.tsx')
-  expect([...loaded].filter((path) => /papaparse|chardet|^files\//.test(path))).toEqual([])
+  expect(loaded.filter((path) => /papaparse|chardet/.test(path))).toEqual([])
+})
+
+test('loading them later does not make esbuild wrap Hono or the resolver', async () => {
+  const stdin = { contents: "export { formRoutes } from './index.ts'", resolveDir: '.' }
+  const { outputFiles } = await build({ stdin, bundle: true, write: false, format: 'esm' })
+  const [{ text }] = outputFiles
+  expect(text).toContain('// form/resolver/resolve.ts')
+  expect(text).not.toMatch(/"(node_modules\/hono|form\/resolver)\/.*"\(\) \{/)
 })
 
 describe('over a sqlRecord', () => {

@@ -3,6 +3,7 @@ import type { Fields } from '../../form/definition/field.ts'
 import type { FormDefinition } from '../../form/definition/form.ts'
 import type { ImportOptions } from './options.ts'
 import { Receipts } from './receipts.ts'
+import { respond } from './steps.ts'
 
 export type { ImportOptions }
 
@@ -20,10 +21,8 @@ export const importRoutes = <F extends Fields, Stored extends object = object, E
 ): Hono<E> => {
   const receipts = new Receipts()
   const app = new Hono<E>()
-  app.on(['GET', 'POST'], '/', async (c) => {
-    // The parser and the encoding detector are loaded only by apps that import.
-    const { respond } = await import('./steps.ts')
-    return respond(form, options as unknown as ImportOptions, receipts, c)
-  })
+  app.on(['GET', 'POST'], '/', (c) =>
+    respond(form, options as unknown as ImportOptions, receipts, c),
+  )
   return app
 }

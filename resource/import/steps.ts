@@ -1,7 +1,7 @@
 // Decides which step a request gets. Each one reads the file afresh, and only the last writes.
 import type { Context } from 'hono'
 import { FileError } from '../../files/error.ts'
-import { readTable, type Table } from '../../files/read-table.ts'
+import type { Table } from '../../files/read-table.ts'
 import type { FormDefinition } from '../../form/definition/form.ts'
 import { csvHeaders } from '../../utils/csv.ts'
 import { keepAlive } from '../../utils/keep-alive.ts'
@@ -21,9 +21,10 @@ const MAX_COLUMNS = 500
 const download = ({ c, say }: Job, name: string, csv: Uint8Array<ArrayBuffer>) =>
   c.body(csv, 200, csvHeaders(say('importFailedName', { name: name.replace(/\.\w+$/, '') })))
 
-const tableIn = ({ maxRows, maxSize }: Job, post: Post, upload: Upload): Table | FileError => {
+const tableIn = (job: Job, post: Post, upload: Upload): Table | FileError => {
+  const { reader, maxRows, maxSize } = job
   try {
-    const table = readTable(upload.bytes, { ...readingIn(post), maxRows, maxSize })
+    const table = reader.readTable(upload.bytes, { ...readingIn(job, post), maxRows, maxSize })
     return table.header.length > MAX_COLUMNS ? new FileError('csvTooWide') : table
   } catch (error) {
     if (error instanceof FileError) return error

@@ -1,4 +1,3 @@
-import { readingsOf } from '../../../files/encoding.ts'
 import type { FileError } from '../../../files/error.ts'
 import type { Table } from '../../../files/read-table.ts'
 import { unprotect } from '../../../utils/csv.ts'
@@ -72,10 +71,10 @@ export const columnsPage = (
   table: Table,
   mapping: Mapping,
 ) => {
-  const { say, importer } = job
+  const { say, importer, reader } = job
   // Nobody is at fault for a guess, or for a question that they have yet to see.
   const complaints = mapping.isGuess ? [] : mapping.complaints
-  const isLegacy = readingsOf(upload.bytes).length > 0
+  const isLegacy = reader.readingsOf(upload.bytes).length > 0
   const targets: Choices = [
     ['', say('importSkip')],
     ...importer.targets.map(({ name, label }) => [name, label] as const),

@@ -1,7 +1,5 @@
 // The menus that say how to read the file. Each shows what its choices would make of it.
-import { readingsOf } from '../../../files/encoding.ts'
 import { LINE_END } from '../../../files/lines.ts'
-import { readText } from '../../../files/text.ts'
 import { type Complaint, DELIMITERS, NO_HEADER, type Question, readingIn } from '../answers.ts'
 import type { Job } from '../job.ts'
 import { type Post, textIn, type Upload } from '../post.ts'
@@ -18,7 +16,8 @@ interface Props {
 }
 
 const topLines = ({ job, post, upload }: Props): Choices =>
-  readText(upload.bytes, { ...readingIn(post), maxSize: job.maxSize }, true)
+  job.reader
+    .readText(upload.bytes, { ...readingIn(job, post), maxSize: job.maxSize }, true)
     .slice(0, TOP_CHARACTERS)
     .split(LINE_END, TOP_LINES)
     .flatMap((text, i) =>
@@ -27,7 +26,7 @@ const topLines = ({ job, post, upload }: Props): Choices =>
 
 export const ReadingMenus = (props: Props) => {
   const { job, post, upload, complaints } = props
-  const { say } = job
+  const { say, reader } = job
   const menu = (name: Question, code: string, choices: Choices) => (
     <Menu
       job={job}
@@ -38,10 +37,9 @@ export const ReadingMenus = (props: Props) => {
       chosen={textIn(post, name)}
     />
   )
-  const encodings: Choices = readingsOf(upload.bytes).map(({ encoding, sample }) => [
-    encoding,
-    `${shorten(sample, 40)} (${encoding})`,
-  ])
+  const encodings: Choices = reader
+    .readingsOf(upload.bytes)
+    .map(({ encoding, sample }) => [encoding, `${shorten(sample, 40)} (${encoding})`])
   const delimiters: Choices = Object.entries(DELIMITERS).map(([name, mark]) => [
     name,
     mark === '\t' ? say('importTab') : mark,
