@@ -5,7 +5,6 @@ import type { Node } from '../form/definition/plan.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { toHtml } from '../markup/draw.ts'
 import { flatten, markup } from '../markup/html.tsx'
-import { BatchRequest } from './batch.tsx'
 import { htmlName, idOf, type RenderContext } from './context.ts'
 import {
   controlAttrs,
@@ -191,7 +190,7 @@ export const looseBatchHtml = (context: RenderContext, field: FieldState): strin
   const isDue = list !== field && !context.batched.has(list)
   context.batched.add(list)
   if (!isDue) return ''
-  return toHtml(
-    <BatchRequest renderer={context.renderer} place={textsOf(context, list)} node={list.node} />,
-  )
+  const { renderer } = context
+  const { node } = list
+  return toHtml(repeatOf(node).batchRequest({ renderer, node, place: textsOf(context, list) }))
 }

@@ -3,7 +3,6 @@ import type { Child } from 'hono/jsx'
 import type { Node } from '../form/definition/plan.ts'
 import type { FieldError } from '../form/validation/errors.ts'
 import { escapeText, mergeAttrs } from '../markup/html.tsx'
-import { BatchRequest } from './batch.tsx'
 import { htmlName } from './context.ts'
 import { describedBy, type Variant } from './control.tsx'
 import type { Renderer } from './renderer.ts'
@@ -132,7 +131,7 @@ export const Frame = (props: FrameProps) => {
       {state}
       {variant.followed && <NearUpdate {...props} />}
       {isRefreshed(node) && <RefreshRequest renderer={renderer} place={place} node={node} />}
-      {node.item && <BatchRequest renderer={renderer} place={place} node={node} />}
+      {node.item && repeatOf(node).batchRequest({ renderer, place, node })}
       {live && !marks && <ValidateRequests renderer={renderer} place={place} node={node} />}
     </Wrapper>
   )

@@ -9,7 +9,6 @@ import { findField, loadForDrawing } from '../form/resolver/walk.ts'
 import { errorsOf } from '../form/validation/errors.ts'
 import { escapeText } from '../markup/html.tsx'
 import { replyHeaders, type Swap } from '../markup/htmx.ts'
-import { batchOf } from '../partials/batch.tsx'
 import { idOf, type RenderContext } from '../partials/context.ts'
 import { bodyHtml, contentHtml } from '../partials/field.tsx'
 import { errorsHtml } from '../partials/frame.tsx'
@@ -70,7 +69,10 @@ const QUIET = new URLSearchParams('_quiet')
 
 /** What each field in the rows would have asked for by itself, labelled with where it goes. */
 const batch: Answer = async (context, list, query) => {
-  const { conditional, refreshed, checked } = batchOf(list.node, list.run.settings)
+  const { conditional, refreshed, checked } = repeatOf(list.node).batchOf(
+    list.node,
+    list.run.settings,
+  )
   const validating = rerun(context.root, { mode: 'validate' })
   const labelled = (id: string, html: string | undefined) =>
     html === undefined ? '' : `<template data-hf-for="${escapeText(id)}">${html}</template>`
@@ -102,7 +104,9 @@ export const fragments: Record<FragmentName, Fragment> = {
   _rows: {
     // It runs checks, which like all validation need a POST and its guards.
     exists: ({ node, run, c }) =>
-      c.req.method === 'POST' && batchOf(node, run.settings).all.length > 0,
+      c.req.method === 'POST' &&
+      node.item !== undefined &&
+      repeatOf(node).batchOf(node, run.settings).all.length > 0,
     answer: batch,
   },
   _row: {

@@ -16,6 +16,8 @@ import type { PerRequest } from '../../form/definition/settings.ts'
 import type { Rule } from '../../form/rules/across-fields.ts'
 import type { DrawnRepeat } from '../../partials/repeat.ts'
 import { container, group, type LeafOption } from '../group/group.tsx'
+import { BatchRequest, batchOf } from './batch.tsx'
+import { compareRows } from './compare-rows.ts'
 import { addRow, countsOf, MAX_ROWS, type RowCounts, recordOf, rowKeys } from './keys.ts'
 import { isPlain, List, loadList } from './list.tsx'
 import { rowMessages } from './messages.ts'
@@ -51,8 +53,11 @@ const repeat: DrawnRepeat<Own> = {
   add: addRow,
   recordOf,
   read: readRows,
+  compare: compareRows,
   rowHtml,
   addButton: AddButton,
+  batchOf,
+  batchRequest: BatchRequest,
 }
 
 const kind: InternalKind<unknown, Own> = {

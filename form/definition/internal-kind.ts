@@ -1,6 +1,7 @@
 // What a few built-in kinds need beyond an author's kind. None of it is public.
 
 import type { MaybePromise } from '../../utils/async.ts'
+import type { Edit, ListEdit } from '../edits/edit.ts'
 import type { Say } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import {
@@ -27,6 +28,12 @@ export interface Repeat<Own = unknown> {
   /** The part of `initial` that a row stands for, and the key that it is first drawn under. */
   recordOf(row: FieldState): { key: string; value: unknown } | undefined
   read(rows: FieldState): unknown
+  /** What a submit did to the list. `compareRow` tells what it did to one row. */
+  compare(
+    rows: FieldState,
+    original: FieldState | undefined,
+    compareRow: (row: FieldState, original: FieldState | undefined) => Promise<Edit>,
+  ): Promise<ListEdit>
 }
 
 /** A kind as the resolver sees it. Its callbacks get the whole of a field's state. */

@@ -1,12 +1,12 @@
 // Compares a resolved submit with the page that was drawn, and that page with the record now.
 import { toArray } from '../../utils/collections.ts'
+import type { Repeat } from '../definition/internal-kind.ts'
 import { optionKey, optionValue } from '../definition/options.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { storedValue, write } from '../resolver/initialise.ts'
 import { resolve } from '../resolver/resolve.ts'
 import { runSchema } from '../validation/schema.ts'
 import { changeFor } from './changes.ts'
-import { compareRows } from './compare-rows.ts'
 import { agree, digest, digestsOf, isUnseen } from './digest.ts'
 import { drawnDigests, wasDrawnHidden, wasOutOfReach } from './drawn.ts'
 import { type Edit, type GroupEdit, keyOf, type ListEdit, type ValueEdit } from './edit.ts'
@@ -128,7 +128,9 @@ class Comparison {
       return same(edit.given, field.value) ? edit : converted(edit, edit.given)
     }
     if ((!isGroup && !kind.repeat) || readOnly) return compareValue(field, original)
-    const edit = await (isGroup ? this.#group(field, original) : this.#rows(field, original))
+    const edit = kind.repeat
+      ? await this.#rows(field, original, kind.repeat)
+      : await this.#group(field, original)
     const isDefault = (initial === undefined && options.default) || options.forceDefault
     if (isDefault) {
       const changed = !options.forceDefault || differsFromStored(field)
@@ -174,8 +176,8 @@ class Comparison {
     }
   }
 
-  #rows(field: FieldState, original: Original): Promise<ListEdit> {
-    return compareRows(field, original, (row, originalRow) => {
+  #rows(field: FieldState, original: Original, repeat: Repeat): Promise<ListEdit> {
+    return repeat.compare(field, original, (row, originalRow) => {
       this.#originals.set(row, originalRow)
       return this.of(row)
     })

@@ -1,15 +1,11 @@
-import type { FieldState } from '../resolver/field-state.ts'
-import { isAsDrawn } from './drawn.ts'
-import type { Edit, ListEdit, SentEntry } from './edit.ts'
-import type { Listed } from './list.ts'
+import type { Repeat } from '../../form/definition/internal-kind.ts'
+import { isAsDrawn } from '../../form/edits/drawn.ts'
+import type { SentEntry } from '../../form/edits/edit.ts'
+import type { Listed } from '../../form/edits/list.ts'
+import { same, snapshot } from '../../form/edits/same.ts'
 import { matchRows } from './match-rows.ts'
-import { same, snapshot } from './same.ts'
 
-export const compareRows = async (
-  field: FieldState,
-  original: FieldState | undefined,
-  compareRow: (row: FieldState, original: FieldState | undefined) => Promise<Edit>,
-): Promise<ListEdit> => {
+export const compareRows: Repeat['compare'] = async (field, original, compareRow) => {
   const tokens = matchRows(field, original)
   const stored = [...tokens.stored].map(([row, token]) => ({ token, value: row.initial, row }))
   const originals = new Map(stored.map(({ token, row }) => [token, row]))

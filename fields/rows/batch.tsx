@@ -5,9 +5,10 @@ import {
   withContainers,
   withDescendants,
   withSurroundings,
-} from '../form/definition/plan.ts'
-import type { Settings } from '../form/definition/settings.ts'
-import { idPart } from './context.ts'
+} from '../../form/definition/plan.ts'
+import type { Settings } from '../../form/definition/settings.ts'
+import { idPart } from '../../partials/context.ts'
+import type { Batch } from '../../partials/repeat.ts'
 import {
   checkedAgainst,
   idAt,
@@ -20,10 +21,9 @@ import {
   REFRESH,
   RequestInput,
   selectorsFor,
-} from './requests.tsx'
+} from '../../partials/requests.tsx'
 
-/** The fields in a list's rows that follow a parent outside it, by what that parent can change. */
-export const batchOf = (list: Node, settings: Settings) => {
+export const batchOf = (list: Node, settings: Settings): Batch => {
   const inside = list.item && !list.repeated ? withDescendants(list.item) : []
   const following = inside.filter((node) => node.ancestors.some((parent) => isShared(parent, node)))
   const conditional = following.filter(isConditional)

@@ -1,7 +1,8 @@
 // Tells which drawn row each stored row and each sent row is.
-import type { FieldState } from '../resolver/field-state.ts'
-import { digest } from './digest.ts'
-import { drawnDigests, rowDigest, storedRows } from './drawn.ts'
+
+import { digest } from '../../form/edits/digest.ts'
+import { drawnDigests, rowDigest, storedRows } from '../../form/edits/drawn.ts'
+import type { FieldState } from '../../form/resolver/field-state.ts'
 
 export interface RowTokens {
   drawn: string[]
