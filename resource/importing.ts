@@ -36,7 +36,7 @@ export const importPages = (resource: Resource): Hono => {
   return importRoutes(form, {
     key: keyHeadings,
     load: resource.load,
-    allow: (action, c) => resource.may(action === 'create' ? 'new' : 'edit', c),
+    allow: (action, c) => resource.may(action, c),
     onImport: async (data, c, { key, values }) =>
       record.at(key).save(await toSave(data, values, c), c),
     maxRows: maxImportRows,

@@ -45,7 +45,7 @@ export interface RecordOptions<Stored = object, C = Context> {
   /** The record with a key, or nothing. It is also called with `undefined`, before a new row. */
   load?(key: string | undefined, c: C): MaybePromise<Stored | null | undefined>
   /** Whether this row may add a record, or change its stored one. */
-  allow?(action: 'create' | 'update', c: C, row: RowPlace<Stored>): MaybePromise<boolean>
+  allow?(action: 'new' | 'edit', c: C, row: RowPlace<Stored>): MaybePromise<boolean>
   /** Fields that no two rows may share, besides those checked by `record.unique`. */
   unique?: readonly string[]
 }
@@ -149,8 +149,8 @@ export const importerFor = async (
         if (options.load && !place.stored && !node)
           return problem('rowUnknown', { label, text: key })
       }
-      const action = place.stored ? 'update' : 'create'
-      if (!options.allow || (await options.allow(action, c, place))) return undefined
+      const action = place.stored ? 'edit' : 'new'
+      if (!options.allow || (await options.allow(action, c, place)) === true) return undefined
       return problem(place.stored ? 'rowMayNotUpdate' : 'rowMayNotCreate')
     }
 

@@ -265,7 +265,7 @@ describe('a stored record', () => {
   })
 
   test('is guarded by allow', async () => {
-    const options = { ...over({ 1: {} }), allow: (action) => action === 'update' }
+    const options = { ...over({ 1: {} }), allow: (action) => action === 'edit' || 'yes' }
     expect(await results({ a: field.text() }, 'id,a\n1,x\n,y', options)).toEqual([
       { a: 'x' },
       'rowMayNotCreate',
