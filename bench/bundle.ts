@@ -15,12 +15,16 @@ const WITHOUT_FORM = `
 `
 
 const FIELDS_IMPORT = "import * as field from 'hono-htmx-forms/fields'"
+const ASSETS_ROUTE = "app.route('/', assetRoutes())"
 const [, readmeApp] = /```tsx\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))
-assert.ok(readmeApp.includes(FIELDS_IMPORT))
+assert.ok(readmeApp.includes(FIELDS_IMPORT) && readmeApp.includes(ASSETS_ROUTE))
 
 const apps = {
   'import * as field': readmeApp,
   'import { field }': readmeApp.replace(FIELDS_IMPORT, "import { field } from 'hono-htmx-forms'"),
+  'import * as field, no assetRoutes': readmeApp.replace(ASSETS_ROUTE, ''),
+  'hono/jsx-renderer alone': `${WITHOUT_FORM}
+    export { RequestContext } from 'hono/jsx-renderer'`,
 }
 
 const ENTRY = resolve('bench/entry.generated.tsx')
