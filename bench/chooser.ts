@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
 import { Kysely } from 'kysely'
-import { defineForm, field, formRoutes } from '../index.ts'
+import { assetRoutes, defineForm, field, formRoutes } from '../index.ts'
 import { nodeSqliteDialect, sqlSearch } from '../kysely/index.ts'
 import { cpu, median } from './measure.ts'
 
@@ -33,6 +33,7 @@ const clientFor = (file: string, rows: number) => {
   const options = sqlSearch(db, { from: 'places', value: 'id', label: 'name' })
   const form = defineForm('trip', { place: field.chooser({ required: true, options }) })
   const app = formRoutes(form, { onSubmit: ({ place }, c) => c.text(`saved ${place}`) })
+  app.route('/', assetRoutes())
   const ask = async (expected: string, query: string, body?: Record<string, string>) => {
     const init = body && { method: 'POST', body: new URLSearchParams(body) }
     const text = await (await app.request(`/${query}`, init)).text()
