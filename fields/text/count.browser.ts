@@ -20,9 +20,9 @@ const PAUSE_MS = 1000
 /** Brings a field's count up to date, and gives its words if the limit is near. */
 const count = (field: Element): string | undefined => {
   const counter = part(field, 'count')
-  if (!counter?.matches('[data-hf-count]')) return
+  const form = closest(field, FORM)
+  if (!form || !counter?.matches('[data-hf-count]')) return
   const text = controlOf<Control>(field)?.value ?? ''
-  const form = closest(field, FORM) ?? field
   const limit = Number(attribute(counter, 'data-hf-count'))
   const locale = attribute(form, 'data-hf-locale')
   const resting = attribute(counter, 'data-hf-resting')
