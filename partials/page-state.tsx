@@ -26,11 +26,11 @@ export const pageStateHtml = (context: RenderContext, whole: boolean): string =>
   // A URL stays short unless it can hold a number or a date.
   const needsLocale = !root.run.inUrl || renderer.form['~localised']
   const locale = needsLocale ? hidden(PAGE_LOCALE, pageLocale, `${id}-${PAGE_LOCALE}`) : ''
-  if (drawn && !root.run.inUrl) return locale + hidden(DRAWN, carryDrawn(drawn))
-  if (!makesDigests(context) || !(whole || layout)) return locale
+  const hasAll = whole || Boolean(layout)
+  if (root.run.inUrl || !(drawn || (hasAll && makesDigests(context)))) return locale
   // A wizard's `children` are one step, and it carries the others.
   const fields = [...root.node.parts.keys()].map((key) => root.child(key))
-  return locale + hidden(DRAWN, writeDrawn(fields))
+  return locale + hidden(DRAWN, drawn ? carryDrawn(drawn, fields, hasAll) : writeDrawn(fields))
 }
 
 /** In an author's layout each field brings its own digests, so none tells of one that is left out. */

@@ -37,9 +37,12 @@ const recordsOf = (rows: FieldState): Map<string, unknown> => {
   if (!byKey) {
     const { identity } = rows.node
     const column = identity && (identity.options.storeAs || identity.key)
-    const list = (rows.startValue ?? []) as Record<string, unknown>[]
+    // A column of JSON or text may hold anything, and what is no list has no rows to show.
+    const list: (Record<string, unknown> | null)[] = Array.isArray(rows.startValue)
+      ? rows.startValue
+      : []
     byKey = new Map(
-      list.map((row, i) => [column && row[column] != null ? keyForId(row[column]) : `${i}`, row]),
+      list.map((row, i) => [column && row?.[column] != null ? keyForId(row[column]) : `${i}`, row]),
     )
     records.set(rows, byKey)
   }

@@ -21,16 +21,36 @@ export const readDrawn = (texts: readonly string[]): Drawn | undefined => {
   return new Map(entries.map(([name = '', ...digests]) => [name, digests]))
 }
 
-/** The same digests again, for the next page. */
-export const carryDrawn = (drawn: Drawn): string =>
-  [...drawn].map(([name, digests]) => [name, ...digests].join('.')).join('_')
+/**
+ * A `when` without parents leaves no marker on the page, which would give the field's name away.
+ * An entry under this key stands for one.
+ */
+const markerOf = ({ name }: FieldState): string => digest(`${name}._off`)
+
+const isUnmarked = ({ node }: FieldState): boolean =>
+  node.options.when !== undefined && node.links.length === 0
+
+/** The page that was sent lacked this field, because of a `when` that has no parents. */
+export const wasLeftOff = (field: FieldState): boolean => {
+  const { input, node, run } = field
+  if (input || !run.drawn) return false
+  if (isUnmarked(field) && run.drawn.has(markerOf(field))) return true
+  return node.section !== undefined && wasLeftOff(field.relative(node.section))
+}
+
+/** Its own `when` hides it, whereas a section around it has a marker of its own. */
+const isLeftOff = (field: FieldState): boolean => {
+  const { section } = field.node
+  return isUnmarked(field) && !field.shown && (!section || field.relative(section).shown)
+}
 
 /** The rows of a freshly drawn list that stand for stored ones, unlike spare and default rows. */
 export const storedRows = (rows: FieldState): readonly FieldState[] => {
-  if (!rows.shown || rows.initial == null || rows.options.forceDefault) return []
+  const { initial, startValue } = rows
+  if (!rows.shown || initial == null || rows.options.forceDefault) return []
   const { identity } = rows.node
   return rows.children
-    .slice(0, (rows.startValue as unknown[] | null)?.length ?? 0)
+    .slice(0, Array.isArray(startValue) ? startValue.length : 0)
     .filter((row) => !identity || row.child(identity.key).initial != null)
 }
 
@@ -38,7 +58,10 @@ export const storedRows = (rows: FieldState): readonly FieldState[] => {
 export const rowDigest = (row: FieldState): string =>
   digest(row.container?.node.identity ? row.key : digestsOf(row).join())
 
-const entriesOf = (field: FieldState): string[] => {
+const entriesOf = (field: FieldState): string[] =>
+  isLeftOff(field) ? [markerOf(field), ...digestEntriesOf(field)] : digestEntriesOf(field)
+
+const digestEntriesOf = (field: FieldState): string[] => {
   const { kind, members, nested } = field.node
   const entry = (digests: readonly string[]) => [digest(field.name), ...digests].join('.')
   if (isUnseen(field)) return []
@@ -55,6 +78,21 @@ const entriesOf = (field: FieldState): string[] => {
 /** The value of `_drawn` for these freshly drawn fields. */
 export const writeDrawn = (fields: readonly FieldState[]): string =>
   [...new Set(fields.flatMap(entriesOf))].join('_')
+
+/**
+ * The same digests again, for the next page. If that is `whole`, it also has any of the form's `fields`
+ * that the first lacked, as after a release that adds one. Those are drawn blank, which is no change.
+ */
+export const carryDrawn = (drawn: Drawn, fields: readonly FieldState[], whole: boolean): string => {
+  const unsent = whole ? fields.filter(({ input, node }) => !input && !node.kind.members) : []
+  const next = new Map([...(readDrawn(unsent.flatMap(digestEntriesOf)) ?? []), ...drawn])
+  for (const field of fields.flatMap((field) => field.all())) {
+    if (!isUnmarked(field) || field.stages.initialise === 'due') continue
+    if (isLeftOff(field)) next.set(markerOf(field), [])
+    else next.delete(markerOf(field))
+  }
+  return [...next].map(([name, digests]) => [name, ...digests].join('.')).join('_')
+}
 
 /** What the page first showed in a field, if it says. */
 export const drawnDigests = (field: FieldState): readonly string[] | undefined => {
@@ -88,7 +126,9 @@ const isInNewRow = (field: FieldState): boolean => {
 
 /** The person had no control for it: the author's layout left it out, or it was still hidden. */
 export const wasOutOfReach = (field: FieldState): boolean => {
-  for (let at: FieldState | undefined = field; at; at = at.container) if (wasHidden(at)) return true
+  for (let at: FieldState | undefined = field; at; at = at.container) {
+    if (wasHidden(at) || wasLeftOff(at)) return true
+  }
   if (field.input) return false
   if (field.options.attrs?.disabled) return true
   return (

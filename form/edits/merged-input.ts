@@ -5,6 +5,7 @@ import type { Input } from '../resolver/input.ts'
 import { isUnseen } from './digest.ts'
 import type { Edit, ListEdit } from './edit.ts'
 import { mergeList } from './list.ts'
+import { isRevealed } from './revealed.ts'
 
 const NO_INPUT: Input = { entries: [] }
 
@@ -13,9 +14,11 @@ const withChildren = (input: Input | undefined, children: Iterable<[string, Inpu
   children: new Map([...(input?.children ?? []), ...children]),
 })
 
+const HIDDEN_MARKER = withChildren(undefined, [['_off', { entries: [''] }]])
+
 /** A freshly drawn field, sent back untouched. */
 const asSent = (field: FieldState): Input => {
-  if (!field.shown) return withChildren(undefined, [['_off', { entries: [''] }]])
+  if (!field.shown) return HIDDEN_MARKER
   if (isUnseen(field)) return NO_INPUT
   const children = field.children.map((child): [string, Input] => [child.key, asSent(child)])
   return withChildren({ entries: [...field.texts] }, children)
@@ -39,6 +42,7 @@ const mergedList = ({ field, original, drawn, stored, sent }: ListEdit): Input =
 export const mergedInput = (edit: Edit): Input => {
   const { field, original, mine, theirs } = edit
   const input = field.input ?? NO_INPUT
+  if (isRevealed(field)) return HIDDEN_MARKER
   if (edit.shape === 'list') return mergedList(edit)
   if (edit.shape === 'group') {
     const parts = edit.parts.map((part): [string, Input] => [part.field.key, mergedInput(part)])

@@ -295,3 +295,12 @@ describe('a page drawn in English and posted in German', () => {
     expect(row.html).toContain('value="2.5"')
   })
 })
+
+test.each(['not a list', '{"a":1}', 7])(
+  'rows open on %j, which stays until one is added',
+  async (tags) => {
+    const form = editor({ title: field.text(), tags: field.rows(field.text()) }, { tags })
+    expect(await form.change({ title: 'U' })).toEqual({ title: 'U' })
+    expect(await form.save((await form.open()).addRow('tags', 'new'))).toEqual({ tags: ['new'] })
+  },
+)

@@ -11,6 +11,7 @@ import {
   pickOptions,
 } from '../definition/options.ts'
 import { findRetired, keepRetired, keepsRetired, RETIRED, storedKey } from '../edits/retired.ts'
+import { isRevealed } from '../edits/revealed.ts'
 import { type Problem, problem } from '../messages/translate.ts'
 import type { FieldState } from './field-state.ts'
 import { findTogether } from './find-together.ts'
@@ -64,7 +65,8 @@ export const matchChoice = (field: FieldState, many: boolean): Chosen => {
   if (keepsRetired(field)) return keepRetired(field)
   const keys = keysIn(field, many ? field.texts : field.texts.slice(-1))
   field.chosen = pickOptions(field.offered, keys)
-  if (!field.run.drawOnly && field.chosen.length < new Set(keys).size) return problem('notOffered')
+  const isUnoffered = field.chosen.length < new Set(keys).size
+  if (isUnoffered && !field.run.drawOnly && !isRevealed(field)) return problem('notOffered')
   if (field.chosen.length === 0 && takesDefault(field, many)) {
     field.chosen = defaultsOf(field.offered).slice(0, many ? undefined : 1)
   }

@@ -3,6 +3,7 @@
 
 import { after, inTurn, type MaybePromise } from '../../utils/async.ts'
 import { isLeaf, type Node, type PlannedRule } from '../definition/plan.ts'
+import { reveal } from '../edits/reveal.ts'
 import { validateField } from '../validation/validate-field.ts'
 import type { FieldState } from './field-state.ts'
 import {
@@ -85,6 +86,7 @@ const findValue = (field: FieldState) => {
 const INITIALISING = [
   initialiseContainer,
   inherit,
+  reveal,
   findLabel,
   resolveParents,
   collectParents,
