@@ -15,6 +15,8 @@ type Format<Value> = (value: Value, locale: string, c: Context) => MaybePromise<
 const displayKind: InternalKind<unknown, { format?: Format<unknown> }> = {
   name: 'display',
   part: 'display',
+  // Its value may be of any type, and is never text to be read.
+  read: (_text, { initial, startValue }) => initial ?? startValue,
   load: ({ value, options: { format }, run: { locale }, c }) =>
     value != null && (format ? format(value, locale, c) : `${value}`),
   show: ({ loaded }) => loaded as Child,

@@ -17,7 +17,7 @@ import { findRetired } from '../../form/edits/retired.ts'
 import { problem } from '../../form/messages/translate.ts'
 import { NONE, type Prompt, promptOf } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
-import { textAt } from '../../form/resolver/input.ts'
+import { textAt, textsOf } from '../../form/resolver/input.ts'
 import { escapeText, escapeWords, markup } from '../../markup/html.tsx'
 import { optionsHtml } from '../../markup/options.tsx'
 import { after } from '../../utils/async.ts'
@@ -92,6 +92,8 @@ const openSelect = offering<SelectOptions>(false, {
   ...menu,
   cacheable: false,
   carry: carryUnlisted,
+  sentTexts: (input) =>
+    textsOf(input).map((text) => (text === OTHER ? asUnlisted(textAt(input, OTHER) ?? '') : text)),
 
   decode(field) {
     if (field.unbound || field.text !== OTHER) return decodeUnlisted(field)

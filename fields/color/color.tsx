@@ -4,7 +4,8 @@ import { isStored } from '../../form/edits/stored.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { storedValue, write } from '../../form/resolver/initialise.ts'
-import { textAt } from '../../form/resolver/input.ts'
+import { type Input, textAt, textsOf } from '../../form/resolver/input.ts'
+import { toArray } from '../../utils/collections.ts'
 import { type InputOptions, inputAttrs } from '../text/text.tsx'
 import { colorMessages } from './messages.ts'
 import { hexOf } from './read-color.ts'
@@ -18,8 +19,9 @@ const NO_COLOR = '#fefdfe'
 const swatchOf = (text: string) => hexOf(text) ?? NO_COLOR
 
 /** With scripts off nothing copies a pick into the text, so it counts if the text was left alone. */
-const pickedWithoutScript = ({ unbound, input, text }: FieldState): string | undefined => {
-  if (unbound || textAt(input, DRAWN) !== text) return undefined
+const pickedWithoutScript = (input: Input | undefined): string | undefined => {
+  const text = textsOf(input).at(-1) ?? ''
+  if (textAt(input, DRAWN) !== text) return undefined
   const picked = hexOf(textAt(input, PICKED) ?? '')
   // The script, too, sets the picker to no colour when it cannot read the text.
   return picked === swatchOf(text) || picked === NO_COLOR ? undefined : picked
@@ -51,8 +53,9 @@ export const color = defineInternalKind<string, InputOptions>({
     spellcheck: 'false',
     ...inputAttrs({ placeholder: '#rrggbb', ...options }),
   }),
+  sentTexts: (input) => toArray(pickedWithoutScript(input) ?? textsOf(input)),
   decode: (field) => {
-    const picked = pickedWithoutScript(field)
+    const picked = !field.unbound && pickedWithoutScript(field.input)
     if (picked) field.texts = [picked]
     const text = (field.options.filter?.(field.text) ?? field.text).trim()
     return text === '' ? null : (hexOf(text) ?? readUnknown(text, field))

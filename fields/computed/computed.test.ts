@@ -65,6 +65,29 @@ test('its fragment is its formatted value, as text', async () => {
   expect(html).toBe('&lt;b&gt;! en')
 })
 
+test('is shown as a person would write it, without a format', async () => {
+  const values = [0.1 + 0.2, 2 ** 53 - 1, 12345n, false]
+  const fields = values.map((value, i) => [`c${i}`, field.computed({ value: () => value })])
+  const { html } = await editor(Object.fromEntries(fields), {}).open()
+  expect(outputs(html)).toEqual(['0.3', '9,007,199,254,740,991', '12,345', 'No'])
+})
+
+test('gets a read-only parent in its own type, however that is stored', async () => {
+  const [fee, paid] = [field.money({ readOnly: true }), field.checkbox({ readOnly: true })]
+  const fees = field.rows({ id: field.primaryKey(), note, fee, rate: field.display() })
+  const dependsOn = { fee, paid, fees }
+  const seen = field.computed({ dependsOn, value: (parents) => parents })
+  const copy = field.text({ dependsOn: { fee }, prefill: ({ fee }) => fee })
+  const record = { fee: 1.5, paid: 1, fees: [{ id: 1, note: 'a', fee: '2.5', rate: 7 }] }
+  const form = editor({ ...dependsOn, seen, copy }, record)
+  await form.change()
+  expect(form.saves[0].data).toMatchObject({
+    fee: 1.5,
+    copy: '1.50',
+    seen: { fee: '1.50', paid: true, fees: [{ id: 1, note: 'a', fee: '2.50', rate: 7 }] },
+  })
+})
+
 test("is on a wizard's review page", async () => {
   const steps = [{ title: 'Lines', fields: ['lines', 'total'] }]
   const form = invoice(undefined, { routes: wizardRoutes, steps })
@@ -80,6 +103,16 @@ describe('in an edit', () => {
     expect(await form.change({ note: 'b' })).toEqual({ note: 'b' })
     const lines = [line(1, 1000), { id: 2, price: 5, quantity: 2, amount: 10 }]
     expect(await form.change({ 'lines.k2.quantity': 2 })).toEqual({ lines, total: 1010 })
+  })
+
+  test('is written with a default or prefill that is saved in place of nothing', async () => {
+    const form = editor({ price, quantity, amount }, { price: 5, amount: 0 })
+    expect(await form.change()).toEqual({ quantity: 1, amount: 5 })
+  })
+
+  test('replaces a wrong stored value, though the change leaves its own the same', async () => {
+    const form = editor({ price, quantity, amount }, { price: 2, quantity: 3, amount: 99 })
+    expect(await form.change({ price: 3, quantity: 2 })).toMatchObject({ amount: 6 })
   })
 
   test("never stores a total that lacks the other editor's lines", async () => {

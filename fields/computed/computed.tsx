@@ -8,7 +8,8 @@ import {
 } from '../../form/definition/field.ts'
 import type { InternalKind } from '../../form/definition/internal-kind.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/definition/parents.ts'
-import { numberFormat } from '../../form/messages/translate.ts'
+import { numberFormat, type Say } from '../../form/messages/translate.ts'
+import { typedParentsOf } from '../../form/resolver/typed-value.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 
 interface ComputedOptions<Value, ParentValues> {
@@ -18,8 +19,15 @@ interface ComputedOptions<Value, ParentValues> {
   format?(value: NoInfer<NonNullable<Value>>, locale: string, c: Context): MaybePromise<Child>
 }
 
-const plainly = (value: unknown, locale: string) =>
-  typeof value === 'number' ? numberFormat(locale).format(value) : `${value}`
+/** The digits that a float is sure of. Beyond them 0.1 + 0.2 ends in a 4. */
+const SURE_DIGITS = 15
+
+const plainly = (value: unknown, locale: string, say: Say): string => {
+  if (typeof value === 'boolean') return say(value ? 'yes' : 'no')
+  if (typeof value !== 'number' && typeof value !== 'bigint') return `${value}`
+  const isExact = typeof value === 'bigint' || Number.isInteger(value)
+  return numberFormat(locale).format(isExact ? value : Number(value.toPrecision(SURE_DIGITS)))
+}
 
 const kind: InternalKind<unknown, ComputedOptions<unknown, object>> = {
   name: 'computed',
@@ -30,12 +38,15 @@ const kind: InternalKind<unknown, ComputedOptions<unknown, object>> = {
     if (typeof value !== 'function') throw new Error('it needs a function as its value')
   },
   write: () => [],
-  decode: async ({ options, parents, parentsReady, c }) => {
-    const value = parentsReady ? await options.value(parents, c) : null
+  decode: async (field) => {
+    const { options, parentsReady, c } = field
+    const value = parentsReady ? await options.value(typedParentsOf(field), c) : null
     return Number.isNaN(value) ? null : (value ?? null)
   },
-  load: ({ value, options: { format = plainly }, run, c }) =>
-    value === null ? null : format(value as object, run.locale, c),
+  load: ({ value, options: { format }, run: { locale }, say, c }) => {
+    if (value === null) return null
+    return format ? format(value as object, locale, c) : plainly(value, locale, say)
+  },
   show: ({ loaded }) => loaded as Child,
   content: ({ field }) => field.loaded as Child,
   control: ({ attrs, children }) => (

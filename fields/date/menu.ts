@@ -1,7 +1,9 @@
 import { defineInternalKind } from '../../form/definition/internal-kind.ts'
+import { withContainers } from '../../form/definition/plan.ts'
 import { perRequest } from '../../form/definition/settings.ts'
 import { Problem, problem } from '../../form/messages/translate.ts'
 import { decodeChoice } from '../../form/resolver/choices.ts'
+import type { FieldState } from '../../form/resolver/field-state.ts'
 import { menu, type SelectOptions } from '../choice/select.tsx'
 import { daysInMonth } from './calendar.ts'
 import {
@@ -14,6 +16,12 @@ import {
 } from './menu-options.ts'
 import { dateMessages } from './messages.ts'
 import type { DateParts, DateUnit } from './parts.ts'
+
+/** Later requests do not know what a prefill gave, so they go by what the menu sends back. */
+const filledValue = ({ node, text, unbound }: FieldState): string | undefined => {
+  const isFilled = !unbound && withContainers(node).some(({ options }) => options.prefill)
+  return isFilled && /^\d{1,4}$/.test(text) ? text : undefined
+}
 
 const dateMenu = (unit: DateUnit) =>
   defineInternalKind<number, SelectOptions & DateMenuOptions & DateChoice>({
@@ -28,14 +36,16 @@ const dateMenu = (unit: DateUnit) =>
       }
     },
     choices: {
-      offer: async ({ options, run: { locale }, parents, startValue, c }) => {
+      offer: async (field) => {
+        const { options, run, parents, c } = field
+        const startValue = filledValue(field) ?? field.startValue
         const [selected] = selectionOf(unit, options)
         // A submit has no default of its own, but must be offered what the first render was.
         const kept = Number(startValue ?? (await perRequest(options.default, c)) ?? selected)
         const { month, year } = parents as DateParts
         const last = unit === 'day' && month ? daysInMonth(month, year ?? undefined) : Infinity
         const step = stepOf(unit, options)
-        const all = unitOptions(unit, locale, options, kept ? [kept] : [])
+        const all = unitOptions(unit, run.locale, options, kept ? [kept] : [])
         if (step === 1 && last > 30 && selected === undefined) return all
         // A stored value between two steps stays on offer, so that saving untouched keeps it.
         return all

@@ -4,6 +4,7 @@ import type { MaybePromise } from '../../utils/async.ts'
 import type { Edit, ListEdit } from '../edits/edit.ts'
 import type { Say } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
+import type { Input } from '../resolver/input.ts'
 import {
   type AnyField,
   type AnyOptions,
@@ -60,6 +61,8 @@ export interface InternalKind<Value = unknown, Own = unknown>
   collect?(values: readonly unknown[]): Value | null
   /** What the control sends for no value, if it cannot be blank. */
   blankText?(options: Own): string
+  /** The texts that its controls stand for together, if those are not just what is sent under its name. */
+  sentTexts?(input: Input | undefined): readonly string[]
   /** The order in which parts are drawn. */
   order?(options: Own, locale: string): readonly string[] | undefined
   /** `carried` says that the field goes into hidden inputs, as on other steps of a wizard. */

@@ -168,6 +168,9 @@ const link = (node: Node): void => {
   if (node.options.prefill && (hasSecret(node) || hasUpload(node))) {
     refuse(node, 'holds a password or a file, and so cannot have a prefill')
   }
+  if (node.options.prefill && (node.options.readOnly || node.options.disabled)) {
+    refuse(node, 'cannot be edited, and so cannot have a prefill. Use field.computed')
+  }
   for (const [key, parent] of Object.entries(node.options.dependsOn ?? {})) {
     const link = toLink(parent)
     const found = locate(node, withContainers(node.container), key, link.field)

@@ -84,6 +84,10 @@ const converted = async (source: GroupEdit | ListEdit, entries: unknown): Promis
   return { ...edit, changed: true, value: isSameShape ? merged : field.value }
 }
 
+/** True also of a default, which nobody changed. */
+const isWritten = (edit: Edit): boolean =>
+  keyOf(edit.field) !== undefined && changeFor(edit, edit.field.value) !== undefined
+
 /** Each field is compared once, and may ask how its parents were. */
 class Comparison {
   readonly #edits = new Map<FieldState, Promise<Edit>>()
@@ -119,7 +123,9 @@ class Comparison {
     if (!field.shown) return this.#hidden(field, original)
     if (kind.computed) return this.#computed(field, original)
     const isGroup = kind.parts !== undefined && !kind.join
-    if (!isGroup && !isUnseen(field) && wasOutOfReach(field)) return untouched(field, original)
+    const isPrefilled = field.unbound && field.filled
+    const isUnreached = !isGroup && !isUnseen(field) && !isPrefilled && wasOutOfReach(field)
+    if (isUnreached) return untouched(field, original)
 
     const { initial } = original ?? field
     const showsStored = initial != null && !options.forceDefault && !options.writeOnly
@@ -150,8 +156,11 @@ class Comparison {
     const edit = untouched(field, original)
     if (!original) return { ...edit, changed: field.value !== null }
     if (keyOf(field) === undefined) return edit
-    const mine = await this.#followsMyChange(field)
-    return { ...edit, mine, changed: mine && !same(field.value, original.value) }
+    const sources = await Promise.all(
+      field.node.ancestors.map((node) => this.of(field.relative(node))),
+    )
+    const mine = sources.some((source) => source.mine || isWritten(source))
+    return { ...edit, mine, changed: mine && !same(field.value, original.initial ?? null) }
   }
 
   /** Hidden from this user, it stays. Hidden by an answer that they changed, it is cleared. */

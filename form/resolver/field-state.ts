@@ -91,6 +91,8 @@ export class FieldState<Own = unknown> implements FieldContext<Own> {
   /** The kind's value, before `schema`. */
   decoded: unknown = null
   value: unknown = null
+  /** For a read-only field, what its kind makes of the stored value, if it can read that. */
+  storedReading: unknown
   blank = true
   /** For rows, what one of them is called. */
   rowLabel = ''

@@ -101,3 +101,58 @@ test('a wizard fills a later step, and remembers what was typed there', async ()
   expect(second.values('price')).toEqual(['2.50'])
   expect((await again(second.fill({ price: '9' }), 3)).values('price')).toEqual(['9'])
 })
+
+describe.each([
+  ['a line that loses its break', field.text, {}, (n) => `a\nb${n}`, 'ab2'],
+  [
+    'an address that loses its space',
+    field.email,
+    {},
+    (n) => `a${n}@example.com `,
+    'a2@example.com',
+  ],
+  ['an unlisted value', field.select, { options: ['a'], unlisted: true }, (n) => `u${n}`, 'u2'],
+  ['a prompt with a value', field.select, { options: [1, 2], prompt: { value: '0' } }, Number, 2],
+  ['a slider, which is never blank', field.slider, {}, (n) => n * 10, 20],
+  ['a year far from this one', field.dateSelect, {}, (n) => `190${n}-01-31`, '1902-01-31'],
+  ['a minute between steps', field.minute, { minuteStep: 15 }, Number, 2],
+])('%s', (_name, kind, options, valueFor, expected) => {
+  test('does not count as typed, and can be saved as it is shown', async () => {
+    const value = kind({ ...options, dependsOn: { track }, prefill: (p) => valueFor(p.track) })
+    const form = editor({ track, value }, {})
+    const page = choose(choose(choose(form.open(), 1), ''), 2)
+    expect(await form.save(page)).toEqual({ track: 2, value: expected })
+  })
+})
+
+test('a colour that was picked without the script counts as typed', async () => {
+  const shade = field.color({ dependsOn: { track }, prefill: () => '#000000' })
+  const form = editor({ track, shade }, {})
+  const saved = await form.save(choose(form.open(), 1), { track: 2, 'shade._picked': '#ff0000' })
+  expect(saved.shade).toBe('#ff0000')
+})
+
+describe('in an edit', () => {
+  test('a field that is revealed is filled, on Update and on a quick submit', async () => {
+    const fee = field.integer({
+      dependsOn: { track },
+      when: ({ track }) => track === 2,
+      prefill: () => 5,
+    })
+    const form = editor({ track, fee }, { track: 1, fee: null })
+    expect((await choose(form.open(), 2)).values('fee')).toEqual(['5'])
+    expect(await form.change({ track: 2 })).toEqual({ track: 2, fee: 5 })
+  })
+
+  test('a post without the digests has a blank filled if it changes the parent', async () => {
+    const form = defineForm('f', { track, price })
+    const initial = { track: 1, price: '0.79' }
+    expect((await validate(form, { track: 2 }, { initial })).data.price).toBe('2.50')
+    expect((await validate(form, { track: 1 }, { initial })).data.price).toBeNull()
+  })
+})
+
+test('a read-only field is refused a prefill, which would never fill it', () => {
+  const fixed = field.money({ readOnly: true, dependsOn: { track }, prefill: () => '1' })
+  expect(() => defineForm('f', { track, fixed })).toThrow('Use field.computed')
+})

@@ -1,30 +1,52 @@
 // `prefill` fills a field when its parents change, unless the person has typed in it. To tell, the
 // field carries in `<name>._prefill` a digest of its parents and one of the text that we last put there.
 import type { FilledValues, Parents } from '../definition/parents.ts'
+import { type Node, ROW_KEY } from '../definition/plan.ts'
 import { digest, digestsOf } from '../edits/digest.ts'
 import { originalOf } from '../edits/original.ts'
 import { same } from '../edits/same.ts'
-import { NONE } from './choices.ts'
+import { NONE, promptOf } from './choices.ts'
 import type { FieldState } from './field-state.ts'
-import { storedValue } from './initialise.ts'
-import { type Input, textAt, textsOf } from './input.ts'
+import { storedValue, wasHidden } from './initialise.ts'
+import { textAt, textsOf } from './input.ts'
+import { heldByInput } from './input-types.ts'
+import { typedParentsOf } from './typed-value.ts'
 
 export const PREFILL = '_prefill'
 
-/** Every text under a name, whatever the order. Blanks do not count, since some controls send none. */
-const textsIn = (input: Input | undefined, name = ''): string[] => [
-  ...textsOf(input).flatMap((text) => (text === '' || text === NONE ? [] : `${name}=${text}`)),
-  ...[...(input?.children ?? [])].flatMap(([key, child]) =>
-    key.startsWith('_') ? [] : textsIn(child, `${name}.${key}`),
-  ),
-]
+/** A text that we put in a control, or that came back from it, in a form in which the two agree. */
+const asHeld = ({ kind, inputType }: Node, text: string): string =>
+  kind.part === 'textarea' || kind.choices ? text : heldByInput(inputType, text) || text
 
-const asInput = (field: FieldState): Input => ({
-  entries: field.node.readOnly ? [] : [...field.texts],
-  children: new Map(field.children.map((child) => [child.key, asInput(child)])),
-})
+/** Blanks do not count, since some controls send none. */
+const linesOf = (field: FieldState, name: string, texts: readonly string[]): string[] =>
+  texts
+    .filter((text) => text !== '' && text !== NONE && text !== promptOf(field).value)
+    .map((text) => `${name}=${asHeld(field.node, text)}`)
 
-const textDigest = (input: Input | undefined) => digest(textsIn(input).sort().join('\n'))
+/** Every text that was sent for a field and its parts. */
+const sentIn = (field: FieldState, name = ''): string[] => {
+  const { node, input } = field
+  const isPart = (key: string) => (node.item ? ROW_KEY.test(key) : node.parts.has(key))
+  const keys = [...(input?.children?.keys() ?? [])].filter(isPart)
+  return [
+    ...linesOf(field, name, node.kind.sentTexts?.(input) ?? textsOf(input)),
+    ...keys.flatMap((key) => sentIn(field.child(key), `${name}.${key}`)),
+  ]
+}
+
+/** The same for a field that comes back as it is now drawn. */
+const drawnIn = (field: FieldState, name = ''): string[] => {
+  const { node, texts, children, shown } = field
+  if (node.readOnly || !shown) return []
+  const blank = node.kind.blankText?.(node.options) ?? ''
+  return [
+    ...linesOf(field, name, texts.length > 0 ? texts : [blank]),
+    ...children.flatMap((child) => drawnIn(child, `${name}.${child.key}`)),
+  ]
+}
+
+const textDigest = (lines: readonly string[]) => digest(lines.toSorted().join('\n'))
 
 const parentsDigest = (field: FieldState): string =>
   digest(
@@ -39,16 +61,20 @@ const parentsDigest = (field: FieldState): string =>
 const carried = (field: FieldState) => textAt(field.input, PREFILL)?.split('.')
 
 /** It holds what we put there. A blank does not count as typing, but an unticked box may. */
-export const isUntyped = (field: FieldState): boolean =>
-  carried(field)?.[1] === textDigest(field.input) ||
-  (field.node.kind.part !== 'checkbox' && textsIn(field.input).length === 0)
+export const isUntyped = (field: FieldState): boolean => {
+  const sent = sentIn(field)
+  const isBlank = sent.length === 0 && field.node.kind.part !== 'checkbox'
+  return isBlank || carried(field)?.[1] === textDigest(sent)
+}
+
+const isRevealed = (field: FieldState | undefined): boolean =>
+  field !== undefined && (wasHidden(field) || isRevealed(field.container))
 
 const isDue = (field: FieldState): boolean => {
-  const isNew = field.initial === undefined
-  if (field.unbound) return isNew && field.parentsReady
-  const [parents] = carried(field) ?? []
-  // A post without the digests, as from a script, has only its blanks filled.
-  return (parents === undefined ? isNew : parents !== parentsDigest(field)) && isUntyped(field)
+  if (!field.unbound) return carried(field)?.[0] !== parentsDigest(field) && isUntyped(field)
+  // A record holds `null` for a field that was hidden, which is no answer to keep.
+  const isNew = field.initial === undefined || (field.initial === null && isRevealed(field))
+  return isNew && field.parentsReady
 }
 
 /** Going back to the stored parents brings back the stored value, which may have been agreed. */
@@ -61,10 +87,13 @@ const hasStoredParents = async (field: FieldState): Promise<boolean> => {
 
 const fill = async (field: FieldState): Promise<void> => {
   const { kind, options } = field.node
-  const value = (await hasStoredParents(field))
+  const isAsStored = await hasStoredParents(field)
+  // A post without the digests, as from a script, means its blank unless it also changes a parent.
+  if (isAsStored && !field.unbound && !carried(field)) return
+  const value = isAsStored
     ? storedValue(field)
     : field.parentsReady
-      ? await options.prefill?.(field.parents as FilledValues<Parents>, field.c)
+      ? await options.prefill?.(typedParentsOf(field) as FilledValues<Parents>, field.c)
       : undefined
   // At first, a prefill that has nothing to give leaves the field its default.
   if (value == null && field.unbound) return
@@ -80,8 +109,6 @@ export const applyPrefill = (field: FieldState): Promise<void> | undefined =>
 
 /** What a resolved field carries in `_prefill`. */
 export const prefillDigests = (field: FieldState): string => {
-  const text = field.unbound
-    ? textDigest(asInput(field))
-    : (carried(field)?.[1] ?? textDigest(undefined))
+  const text = field.unbound ? textDigest(drawnIn(field)) : (carried(field)?.[1] ?? textDigest([]))
   return `${parentsDigest(field)}.${text}`
 }

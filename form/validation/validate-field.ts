@@ -47,6 +47,7 @@ const keepStored = (field: FieldState, reading: unknown): void => {
     ? (initial ?? (node.kind.join ? reading : startValue) ?? blankValue(field))
     : reading
   field.blank = Boolean(single) && startValue == null
+  if (!(reading instanceof Problem)) field.storedReading = reading
 }
 
 /** Takes what was made of the input, and leaves a value or problems on the field. */
