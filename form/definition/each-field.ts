@@ -50,7 +50,8 @@ const copy = (origin: AnyField, each: EachOptions<boolean | undefined>): AnyFiel
         check: [...toArray(own.check), ...toArray(check)],
         filter: (text: string) => [filter, own.filter].reduce((at, step) => step?.(at) ?? at, text),
       }
-  return Object.freeze({ kind, options: { ...own, ...changes }, origin })
+  const prefill = each.readOnly || each.disabled ? undefined : own.prefill
+  return Object.freeze({ kind, options: { ...own, ...changes, prefill }, origin })
 }
 
 /**

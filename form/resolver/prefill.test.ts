@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { defineForm, field, validate, wizardRoutes } from '../../index.ts'
+import { defineForm, eachField, field, validate, wizardRoutes } from '../../index.ts'
 import { editor } from '../../test/editor.ts'
 
 const track = field.select({ options: [1, 2, 3] })
@@ -155,4 +155,10 @@ describe('in an edit', () => {
 test('a read-only field is refused a prefill, which would never fill it', () => {
   const fixed = field.money({ readOnly: true, dependsOn: { track }, prefill: () => '1' })
   expect(() => defineForm('f', { track, fixed })).toThrow('Use field.computed')
+})
+
+test('a read-only copy of a form shows what is stored', async () => {
+  const locked = eachField({ track, price }, { readOnly: true })
+  const page = await editor(locked, { track: 1, price: '0.79' }).open()
+  expect(page.values('price')).toEqual(['0.79'])
 })
