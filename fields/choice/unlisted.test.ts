@@ -73,7 +73,7 @@ describe("a select's Other", () => {
 
   test('needs its text', async () => {
     const { errors, html } = await post('it=_other&it._other=+')
-    expect(errors).toEqual(['Type your own answer for It, or choose one from the list'])
+    expect(errors).toEqual(['Type your own answer to “It”, or choose one from the list'])
     expect(html).toMatch(/value="_other" selected/)
   })
 

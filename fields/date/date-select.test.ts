@@ -42,10 +42,10 @@ test('gives one date, null, or the reason why not', async () => {
   expect(await readField(date, {})).toBeNull()
   expect(await readField(field.dateSelect({ required: true }), {})).toEqual({ error: 'Fill in It' })
   expect(await readField(date, { day: 29, month: 2 })).toEqual({
-    error: 'It must have a choice in every menu',
+    error: 'It is incomplete. Choose from each menu',
   })
   expect(await readField(date, '2024-02-29')).toEqual({
-    error: 'It must have a choice in every menu',
+    error: 'It is incomplete. Choose from each menu',
   })
   expect(await readField(date, { day: 29, month: 2, year: 2023 })).toEqual({
     error: expect.stringContaining('a date that exists'),

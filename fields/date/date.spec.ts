@@ -57,9 +57,13 @@ test('a day that the month lacks is cleared, and then asked for', async ({ page 
   await expect(day).toHaveValue('')
   await expect(day.locator('option').last()).toHaveText('28')
   await press(page)
-  await expect(group).toHaveAccessibleDescription(/Date of birth must have a choice in every menu/)
+  await expect(group).toHaveAccessibleDescription(
+    /Date of birth is incomplete. Choose from each menu/,
+  )
   await expect(group.getByLabel('Year')).toHaveValue('2023')
-  await page.getByRole('link', { name: 'Date of birth must have a choice in every menu' }).click()
+  await page
+    .getByRole('link', { name: 'Date of birth is incomplete. Choose from each menu' })
+    .click()
   await choose('Day', '28')
   expect(await submit(page)).toMatchObject({ born: '2023-02-28' })
 })

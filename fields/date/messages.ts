@@ -6,7 +6,7 @@ export const dateMessages = {
   ambiguousDate: '{label} could mean {first} or {second}. Write the month as a word',
   time: '{label} must be a time, such as {example}',
   dateTime: '{label} must be a date and a time, such as {example}',
-  incomplete: '{label} must have a choice in every menu',
+  incomplete: '{label} is incomplete. Choose from each menu',
   earliest: '{label} must be {min} or later',
   latest: '{label} must be {max} or earlier',
   duration: '{label} must be a length of time, such as {example}',

@@ -5,7 +5,7 @@ export const numberMessages = {
     one: '{label} must have at most {count} decimal place',
     other: '{label} must have at most {count} decimal places',
   },
-  tooManyDigits: '{label} must have fewer digits to be saved exactly',
+  tooManyDigits: '{label} has too many digits to be saved exactly',
   currency: '{label} must be an amount in {currency}',
   step: '{label} must be in steps of {step}, starting at {min}',
 }

@@ -31,7 +31,7 @@ export const coreMessages = {
   },
   min: '{label} must be {min} or more',
   max: '{label} must be {max} or less',
-  pattern: '{label} must be in the format asked for',
+  pattern: '{label} is not in the expected format',
   oneOf: '{label} must be one of: {values}',
   integer: '{label} must be a whole number',
   email: '{label} must be an address like name@example.com',

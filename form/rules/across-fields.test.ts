@@ -25,7 +25,7 @@ test('allOrNone', async () => {
 
 test('requiredIf', async () => {
   expect(await blamed(rule.requiredIf(a, b), { b: 'x' })).toEqual([
-    'a: Fill in A, which is needed with B',
+    'a: A is required when B is filled in',
   ])
   expect(await blamed(rule.requiredIf(a, b), { a: 'x' })).toEqual([])
 })
