@@ -6,6 +6,7 @@ import { because } from '../sql/refusal.ts'
 import type { Codec } from '../sql/table.ts'
 import { isMeantAsJson } from '../sql/values/encode.ts'
 import { atOffset, onDayOf, readMoment, writeMoment } from '../sql/values/times.ts'
+import { asUtc } from '../sql/values/zone.ts'
 import { detailsOf, isDecimal } from './schema.ts'
 
 type Setting = Parameters<NonNullable<Codec['store']>>[1]
@@ -26,7 +27,8 @@ const epoch = (column: Column): Codec => ({
   },
   store(value, setting) {
     const instant = instantOf(value, setting)
-    return instant ? column.mapToDriverValue(new Date(instant)) : because('notAccepted')
+    const date = new Date(instant ? asUtc(instant.slice(0, -1)) : Number.NaN)
+    return Number.isNaN(+date) ? because('notAccepted') : column.mapToDriverValue(date)
   },
 })
 

@@ -8,7 +8,14 @@ import { inWords } from './date.tsx'
 import { day, hour, minute, month, second, year } from './menu.ts'
 import { type DateMenuOptions, stepOf, verifyDateMenu } from './menu-options.ts'
 import { dateMessages } from './messages.ts'
-import { type DateParts, type DateUnit, dateParts, inLocaleOrder, unitLabel } from './parts.ts'
+import {
+  type DateParts,
+  type DateUnit,
+  dateParts,
+  inLocaleOrder,
+  readDateParts,
+  unitLabel,
+} from './parts.ts'
 import { wallClock } from './stored.ts'
 
 export interface DateSelectOptions extends DateMenuOptions {
@@ -86,7 +93,9 @@ export const dateSelect = defineInternalKind<string, DateSelectOptions>({
   split: (value, field) => {
     const { options } = field
     const stored = wallClock(value, field, HOLDS[options.menus ?? 'date'])
-    const parts = stored ? dateParts(stored, options.timeZone) : {}
+    // A bad default is the author's mistake, whereas a column may hold anything, such as 'infinity'.
+    const isAuthors = value === 'now' || (stored !== '' && field.initial == null)
+    const parts = isAuthors ? dateParts(stored, options.timeZone) : (readDateParts(stored) ?? {})
     for (const unit of ['minute', 'second'] as const) {
       const amount = parts[unit] ?? (parts.hour === undefined ? undefined : 0)
       parts[unit] = amount && value === 'now' ? amount - (amount % stepOf(unit, options)) : amount

@@ -29,9 +29,8 @@ const DATE =
   /^(\d{4}|\d{5,6}(?=-))(?:-?(\d\d)(?:-?(\d\d)(?:[T ]?(\d\d)(?::?(\d\d)(?::?(\d\d)(?:\.\d+)?)?)?)?)?)?$/
 const TIME = /^()()()(\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?$/
 
-/** The numbers in a `date` option. It comes from the author, so a bad one throws. */
-export const dateParts = (date: string, timeZone = 'UTC'): DateParts => {
-  const text = date === 'now' ? clockAt(Date.now(), timeZone) : date
+/** The numbers in a real date or time. */
+export const readDateParts = (text: string): DateParts | undefined => {
   const found = (DATE.exec(text) ?? TIME.exec(text))?.slice(1)
   const parts: DateParts = {}
   UNITS.forEach((unit, at) => {
@@ -39,11 +38,18 @@ export const dateParts = (date: string, timeZone = 'UTC'): DateParts => {
   })
   const { year = 1, month = 1, day = 1, hour = 0, minute = 0, second = 0 } = parts
   if (!found || !isoDate(year, month, day) || hour > 23 || minute > 59 || second > 59) {
-    throw new Error(`"${date}" is not "now" or a real date or time such as 2004-02-26 13:05:09`)
+    return undefined
   }
   if (parts.day)
     parts.weekday = new Date(Date.UTC(2000 + (year % 400), month - 1, day)).getUTCDay() || 7
   return parts
+}
+
+/** The numbers in a `date` option. It comes from the author, so a bad one throws. */
+export const dateParts = (date: string, timeZone = 'UTC'): DateParts => {
+  const parts = readDateParts(date === 'now' ? clockAt(Date.now(), timeZone) : date)
+  if (parts) return parts
+  throw new Error(`"${date}" is not "now" or a real date or time such as 2004-02-26 13:05:09`)
 }
 
 /** Units in the order in which the locale writes a date, followed by the time. */

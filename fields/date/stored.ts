@@ -8,8 +8,15 @@ export interface StoredOptions {
   timeZone?: string
 }
 
-const ZONED = /^(.*\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[-+]\d\d(?::?\d\d)?)$/
+const ZONED = /^(.*\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[-+]\d\d(?::?\d\d)?)$/
 const MIDNIGHT = /[T ]00:00(:00(\.0+)?)?$/
+
+/** In the one notation that every engine reads. A zone can move the end of 9999 into a longer year. */
+const instantOf = (clock: string, offset: string): number => {
+  const [hours, minutes = '00'] = offset.match(/\d\d/g) ?? []
+  const zone = hours ? `${offset[0]}${hours}:${minutes}` : 'Z'
+  return Date.parse(clock.replace(' ', 'T').replace(/^\d{5}-/, '+0$&') + zone)
+}
 
 /** Prisma gives a day as midnight in UTC, and pg and mysql2 as midnight on the server. */
 const dayOf = (date: Date): string | undefined => {
@@ -31,7 +38,7 @@ export const wallClock = (
   // MySQL's stand-in for no date.
   if (text.startsWith('0000-00-00')) return ''
   const isDate = stored instanceof Date
-  const instant = isDate ? +stored : offset ? Date.parse(`${stored}`) : Number.NaN
+  const instant = isDate ? +stored : offset ? instantOf(text, offset) : Number.NaN
   if (holds === 'day') {
     const day = isDate ? dayOf(stored) : MIDNIGHT.test(text) && text.replace(MIDNIGHT, '')
     if (day) return day

@@ -23,6 +23,12 @@ const whole = (edit: Edit | undefined, value: unknown): Change => {
   return { value, timeZone, typedAs: kind.write || kind.join ? 'value' : 'text' }
 }
 
+/** An array column takes a list whole, and must still know how its entries were typed. */
+const settingOf = (entries: readonly Entry[]): Pick<Change, 'timeZone' | 'typedAs'> => ({
+  timeZone: entries.find(({ timeZone }) => timeZone)?.timeZone,
+  typedAs: entries.find(({ typedAs }) => typedAs)?.typedAs,
+})
+
 const collect = (values: Values, change: (key: string, value: unknown) => Change | undefined) => {
   const changes = new Map<string, Change>()
   for (const [key, value] of Object.entries(values)) {
@@ -56,8 +62,12 @@ export const insertionFor = (parts: Parts, values: Values): Changes =>
     if (part && isUntypedBlank(part, value)) return undefined
     if (part?.shape !== 'list' || !Array.isArray(value)) return whole(part, value)
     const entries = identify(part, value).map((sent, index) => addedEntry({ ...sent, index }))
-    return { value, list: { entries, removed: [], moved: false } }
+    return { ...settingOf(entries), value, list: { entries, removed: [], moved: false } }
   })
+
+/** What to write of a field in a record other than the one that it was drawn from. */
+export const copyOf = (edit: Edit, value: unknown): Change | undefined =>
+  isUntypedBlank(edit, value) ? undefined : whole(edit, value)
 
 type Placed = SentEntry & { index: number }
 
@@ -130,7 +140,8 @@ const listChange = (edit: ListEdit, values: readonly unknown[]): Change | undefi
   const removed = merge.removed.map(({ value }) => value)
   const isAsStored = !moved && removed.length === 0 && entries.every((e) => e.state === 'kept')
   if (isAsStored) return undefined
-  return { value: entries.map(({ value }) => value), list: { entries, removed, moved } }
+  const value = entries.map(({ value }) => value)
+  return { ...settingOf(entries), value, list: { entries, removed, moved } }
 }
 
 /** What to write for one field, given its value in the saver's data. */

@@ -304,3 +304,8 @@ test.each(['not a list', '{"a":1}', 7])(
     expect(await form.save((await form.open()).addRow('tags', 'new'))).toEqual({ tags: ['new'] })
   },
 )
+
+test.each(['infinity', '2020-00-00'])('date menus open on %s, which stays', async (due) => {
+  const form = editor({ title: field.text(), due: field.dateSelect() }, { due })
+  expect(await form.change({ title: 'U' })).toEqual({ title: 'U' })
+})

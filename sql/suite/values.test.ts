@@ -4,6 +4,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { defineForm, field } from '../../index.ts'
 import { onEveryDatabase } from '../../test/databases.ts'
 import { mount, tagOf } from '../../test/mount.ts'
+import { open } from '../../test/page.ts'
 import { codes, editing, formOver, on, run } from '../../test/records.ts'
 
 const BIG = '9007199254740993'
@@ -17,7 +18,7 @@ const tablesFor = (flavour) => ({
     postgres: `${COMMON}, one bit(1), bytes bytea, wall timestamp, moment timestamptz,
       span interval, docb jsonb, small real`,
     mysql: `${COMMON}, one bit(1), bytes blob, wall datetime, moment timestamp(3) null, span time,
-      answer enum('N', 'Y'), size enum('2', '1'), small float`,
+      answer enum('N', 'Y'), size enum('2', '1'), small float, bits bit(12)`,
   }[flavour],
   hf_wide: {
     sqlite: 'id integer primary key, name text',
@@ -184,6 +185,14 @@ onEveryDatabase(tablesFor, (connection) => {
         expect(Date.parse(await load('moment'))).toBe(Date.parse(instant))
       }
     })
+
+    test.each(['Europe/Berlin', 'America/New_York'])('the end of 9999 in %s', async (timeZone) => {
+      await store(`moment = '2026-01-01 10:00:00${flavour === 'mysql' ? '' : '+00:00'}'`)
+      const [moment, last] = [field.dateTime({ timeZone }), '9999-12-31T23:59']
+      if (flavour !== 'mysql') return expect(await type('moment', moment, last)).toBe(last)
+      const { errors } = await formOver(record(), 1, { moment }).post({ moment: last })
+      expect(errors).toHaveLength(1)
+    })
   })
 
   test.runIf(isKysely && flavour !== 'sqlite')(
@@ -241,10 +250,28 @@ onEveryDatabase(tablesFor, (connection) => {
     expect(await load('words')).toBe('["a"]')
   })
 
-  test.runIf(flavour !== 'postgres')('JSON can still be parsed by the program', async () => {
+  test('JSON can still be parsed by the program, and shown as text', async () => {
     await store(`doc = '{ "a": 1 }'`)
     expect(JSON.parse(await load('doc'))).toEqual({ a: 1 })
+    const page = await open(formOver(record(), 1, { doc: field.textarea() }).app, '/form')
+    expect(page.values('doc')).toEqual(['{ "a": 1 }'])
   })
+
+  test.each(['doc', 'words'])('a change to JSON in %s rounds no other number', async (column) => {
+    const json = (town) => `{"town":"${town}","ids":[${BIG},9007199254740992,"${BIG}"],"x":0.5}`
+    await store(`${column} = '${json('Oslo')}'`)
+    const form = formOver(record(), 1, { [column]: field.group({ town: field.text() }) })
+    await form.post({ [`${column}.town`]: 'Lima' })
+    expect(await asText(column)).toBe(json('Lima'))
+  })
+
+  test.runIf(flavour === 'sqlite' && !connection.driver.includes('D1'))(
+    "SQLite's binary JSON loads as values",
+    async () => {
+      await store(`doc = jsonb('{"a":[1]}')`)
+      expect(await load('doc')).toEqual({ a: [1] })
+    },
+  )
 
   test('bytes and files go into a blob', async () => {
     const bytes = [0, 39, 92, 255]
@@ -289,10 +316,31 @@ onEveryDatabase(tablesFor, (connection) => {
     }
   })
 
+  test.runIf(flavour === 'postgres')(
+    "an array's entries are written as they were typed",
+    async () => {
+      await run(db(), 'alter table hf_typed add moments timestamptz[], add rates numeric(3, 1)[]')
+      await connection.redescribe('hf_typed')
+      const form = formOver(record(), 1, {
+        moments: field.rows(field.dateTime({ timeZone: 'Europe/Berlin' })),
+        rates: field.rows(field.decimal()),
+      })
+      expect((await form.post({ 'rates.0': '1.25' })).status).toBe(422)
+      await form.post({ 'moments.0': '2026-07-01T12:00' })
+      expect((await load('moments')).map(Date.parse)).toEqual([Date.parse('2026-07-01T10:00Z')])
+    },
+  )
+
+  test.runIf(flavour === 'mysql')('several bits load as a number', async () => {
+    await save({ bits: 258 })
+    expect(await load('bits')).toBe(258)
+  })
+
   test.runIf(flavour === 'mysql')("an enum's labels are not its places", async () => {
     await save({ answer: true, size: 1 })
     expect([await load('answer'), await load('size')]).toEqual(['Y', '1'])
     expect(await save({ size: 3 })).toEqual({ size: 'notAccepted' })
+    expect(await save({ answer: '1' })).toEqual({ answer: 'notAccepted' })
     expect(await save({ moment: '1950-01-01T00:00Z' })).toEqual({ moment: 'notAccepted' })
   })
 

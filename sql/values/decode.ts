@@ -1,6 +1,7 @@
 // A column's value as a form reads it. Where drivers disagree or lose something, the database is
 // asked for the column's text as well.
 import { type Column, quoteName } from '../table.ts'
+import { parseJson, withText } from './json.ts'
 import { durationOf } from './times.ts'
 import { asUtc, writeOffset } from './zone.ts'
 
@@ -25,10 +26,14 @@ export const textSql = (column: Column): string | undefined => {
   const name = quoteName(dialect, column.name)
   if (dialect === 'postgres') {
     if (column.isArray || isDated(column)) return `to_json(${name}) #>> '{}'`
+    if (kind === 'json') return digitsSql(column)
     const amounts = INTERVAL_UNITS.map((unit) => `extract(${unit} from ${name})`)
     return kind === 'interval' ? amounts.join(` || ' ' || `) : undefined
   }
-  if (dialect === 'sqlite') return undefined
+  if (dialect === 'sqlite') {
+    // SQLite's binary JSON is a blob to a driver.
+    return kind === 'json' ? `case typeof(${name}) when 'blob' then json(${name}) end` : undefined
+  }
   if (kind === 'instant') return `concat(${name}, '/', unix_timestamp(${name}))`
   return isDated(column) || kind === 'json' ? digitsSql(column) : undefined
 }
@@ -36,22 +41,6 @@ export const textSql = (column: Column): string | undefined => {
 /** The driver gave a float for an integer that none can hold. */
 export const isRounded = ({ kind }: Column, value: unknown): boolean =>
   kind !== 'float' && Number.isInteger(value) && !Number.isSafeInteger(value)
-
-/**
- * A list or an object still turns into the stored text where text is wanted, as in a textarea or
- * in a `fromStored: JSON.parse`.
- */
-const parseJson = (text: unknown): unknown => {
-  if (typeof text !== 'string') return text
-  try {
-    const value = JSON.parse(text)
-    if (typeof value !== 'object' || !value || Object.hasOwn(value, 'toString')) return value
-    return Object.defineProperty(value, 'toString', { value: () => text })
-  } catch {
-    // SQLite lets any text into a JSON column.
-    return text
-  }
-}
 
 /** MariaDB shows an instant on the session's clock, and only the epoch tells that clock's offset. */
 const withOffset = (text: string): string => {
@@ -70,18 +59,21 @@ const decodeByType = (column: Column, value: unknown, text: unknown): unknown =>
   const { kind, dialect } = column
   if (value === null && text == null) return null
   if (column.isArray) return decodeArray(column, value, text)
-  if (kind === 'json' && dialect !== 'postgres' && typeof (text ?? value) === 'string') {
-    return parseJson(text ?? value)
-  }
+  const json = kind === 'json' && (text ?? value)
+  // PostgreSQL's drivers have parsed it, and a plugin may have had its say.
+  if (typeof json === 'string')
+    return dialect === 'postgres' ? withText(value, json) : parseJson(json)
   if (typeof text === 'string') {
     if (kind === 'interval') return durationOf(text.split(' ').map(Number))
     if (kind === 'instant' && dialect === 'mysql') return withOffset(text)
     if (isDated(column)) return dialect === 'mysql' ? text.replace(' ', 'T') : text
     if (/^-?\d+$/.test(text)) return text
   }
-  if (kind === 'bit' && column.length === 1) {
-    return Number(value instanceof Uint8Array ? value[0] : value)
+  if (kind === 'bit' && value instanceof Uint8Array) {
+    const bits = value.reduce((sum, byte) => sum * 256n + BigInt(byte), 0n)
+    return Number.isSafeInteger(Number(bits)) ? Number(bits) : `${bits}`
   }
+  if (kind === 'bit' && column.length === 1) return Number(value)
   if (kind === 'time' && dialect === 'mysql') return `${value}`.replace(/\.0+$/, '')
   // D1 gives a blob as a list of numbers, and libsql as a bare buffer.
   if (value instanceof ArrayBuffer) return new Uint8Array(value)

@@ -5,6 +5,7 @@ import { Problem } from '../../form/messages/translate.ts'
 import { Sql } from '../query/sql.ts'
 import { because } from '../refusal.ts'
 import type { Column, ColumnType } from '../table.ts'
+import { withStoredDigits, writeJson } from './json.ts'
 import { checkNumber, exactly, toInteger } from './numbers.ts'
 import {
   atOffset,
@@ -92,9 +93,6 @@ const fromDate = (type: ColumnType, date: Date, setting: Setting): Param => {
   return `${utcClock(local)}${date.toISOString().slice(-'.000Z'.length, -1)}`
 }
 
-const writeJson = (value: unknown): string =>
-  JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? `${item}` : item))
-
 const isJson = (text: string): boolean => {
   try {
     JSON.parse(text)
@@ -150,11 +148,12 @@ export const encode = (type: ColumnType, value: unknown, setting: Setting = {}):
   }
   const bytes = toBytes(type, value)
   if (bytes) return bytes
+  const isStructured = Array.isArray(value) || isValues(value)
+  if (isStructured) return withStoredDigits(writeJson(value), setting.replaced)
   if (type.kind === 'json') return isMeantAsJson(value) ? value : writeJson(value)
   if (typeof value === 'boolean') return fromBoolean(type, value, setting)
   if (typeof value === 'number' || typeof value === 'bigint') return fromNumber(type, value)
   if (value instanceof Date) return fromDate(type, value, setting)
-  if (Array.isArray(value) || isValues(value)) return writeJson(value)
   // An object of a class, such as a decimal or pg's interval, says how it is written.
   const { toPostgres } = value as { toPostgres?: () => unknown }
   return fromText(type, String(toPostgres?.call(value) ?? value), setting)
@@ -176,6 +175,17 @@ const checkValue = (type: ColumnType, value: unknown, setting: Setting): Problem
   }
   if (type.kind === 'time' && type.dialect !== 'sqlite' && isDuration(value)) {
     return durationAsClock(value) ? undefined : because('outOfRange')
+  }
+  if (type.kind === 'instant' && type.dialect === 'mysql') {
+    // MariaDB converts a year that it does not have to NULL.
+    return /^(0000|\d{5})-/.test(`${encode(type, value, setting)}`)
+      ? because('outOfRange')
+      : undefined
+  }
+  if (type.labels) {
+    // MariaDB would take digits that are no label for a place among the labels.
+    const label = `${encode(type, value, setting)}`
+    return /^\d+$/.test(label) && !type.labels.includes(label) ? because('notAccepted') : undefined
   }
   if (type.kind !== 'text' || type.length === undefined || type.dialect === 'sqlite')
     return undefined
@@ -202,7 +212,8 @@ export const encodeExactly = (
   if (column.codec?.store && value != null) {
     const stored = column.codec.store(value, setting)
     if (stored instanceof Problem) return stored
-    return encodeExactly(withoutCodec(column), stored, { typedAs: setting.typedAs })
+    const { typedAs, replaced } = setting
+    return encodeExactly(withoutCodec(column), stored, { typedAs, replaced })
   }
   if ((Array.isArray(value) || isValues(value)) && !holdsLists(column, value)) {
     throw new Error(

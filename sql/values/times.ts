@@ -15,7 +15,7 @@ export interface Moment {
 }
 
 const MOMENT =
-  /^(\d{4}-\d\d-\d\d)?(?:(^|(?<=\d)[T ])(\d\d:\d\d)(:\d\d)?(?:\.(\d+))?( ?(?:Z|UTC|[-+]\d\d(?::?\d\d){0,2}))?)?$/
+  /^((?:\d{4}|10000)-\d\d-\d\d)?(?:(^|(?<=\d)[T ])(\d\d:\d\d)(:\d\d)?(?:\.(\d+))?( ?(?:Z|UTC|[-+]\d\d(?::?\d\d){0,2}))?)?$/
 
 export const readMoment = (value: unknown): Moment | undefined => {
   const match = typeof value === 'string' && value !== '' && MOMENT.exec(value)

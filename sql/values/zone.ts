@@ -5,10 +5,12 @@ const HOUR = 3_600_000
 const DAY = 24 * HOUR
 
 /** `2024-02-26T13:05:09`, as if the clock stood in UTC. */
-export const asUtc = (clock: string): number => Date.parse(`${clock}Z`)
+export const asUtc = (clock: string): number =>
+  // A zone can move the last day of 9999 into a year that needs six digits and a sign.
+  Date.parse(`${clock.replace(/^\d{5}-/, '+0$&')}Z`)
 
 export const utcClock = (instant: number): string =>
-  new Date(instant).toISOString().slice(0, -'.000Z'.length)
+  new Date(instant).toISOString().slice(0, -'.000Z'.length).replace(/^\+0/, '')
 
 /** The milliseconds of `Z`, `+02`, `+0530` or `-03:30`. */
 export const readOffset = (offset: string): number => {
