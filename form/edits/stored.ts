@@ -1,16 +1,24 @@
 // Apps also fill `initial` from the URL, so it takes more than being there for a value to be stored.
 import type { Context } from 'hono'
 import type { FieldState } from '../resolver/field-state.ts'
-import { isValues } from './same.ts'
+import { isValues, type Values } from './same.ts'
 
 /** A form is drawn from a few records, whereas an import loads thousands, one after another. */
 const REMEMBERED = 16
 
-const loaded = new WeakMap<Context, object[]>()
+export interface Loaded {
+  /** The same for every load of one record. */
+  id: string
+  values: Values
+}
+
+const loaded = new WeakMap<Context, Loaded[]>()
+
+export const loadedIn = (c: Context): readonly Loaded[] => loaded.get(c) ?? []
 
 /** Vouches that this record, with its lists and rows, was read from storage in this request. */
-export const noteStored = (c: Context, record: object): void => {
-  loaded.set(c, [{ ...record }, ...(loaded.get(c) ?? [])].slice(0, REMEMBERED))
+export const noteStored = (c: Context, { id, values }: Loaded): void => {
+  loaded.set(c, [{ id, values: { ...values } }, ...loadedIn(c)].slice(0, REMEMBERED))
 }
 
 /** Whether `value` stands under `key` anywhere in `within`, which itself stands under `at`. */
@@ -27,5 +35,5 @@ export const isStored = (field: FieldState): boolean => {
   if (container?.node.kind.join) return isStored(container)
   const named = container?.node.item ? container : field
   const key = named.options.storeAs || named.key
-  return holds(loaded.get(c), '', key, initial)
+  return loadedIn(c).some(({ values }) => holds(values, '', key, initial))
 }

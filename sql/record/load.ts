@@ -123,6 +123,20 @@ export const readAnyhow = async (
   return isSound ? first : read('now')
 }
 
+export const recordId = (db: Connection, { table }: UntypedRecord, key: string): string =>
+  JSON.stringify([db.placeOf(table), key])
+
+/** A record as a form takes it: its row, with each list under its name. */
+export const valuesOf = ({ version, lists }: Layout, record: StoredRecord): Row => {
+  const values = { ...record.row }
+  // As text, which is what a hidden field holds.
+  if (version) values[version] = `${values[version] ?? ''}`
+  for (const { name, identity, isPlain } of lists) {
+    values[name] = record.lists.get(name)?.map((row) => (isPlain ? row[identity] : row))
+  }
+  return values
+}
+
 export const loadRecord = async (
   config: UntypedRecord,
   wanted: string | undefined,
@@ -138,13 +152,7 @@ export const loadRecord = async (
   const { layout, record } = await readAnyhow(db, describe, wanted, true)
   if (!record) throw notFound()
   rememberLoad(c, layout, record)
-
-  const values = { ...record.row }
-  // As text, which is what a hidden field holds.
-  if (layout.version) values[layout.version] = `${values[layout.version] ?? ''}`
-  for (const { name, identity, isPlain } of layout.lists) {
-    values[name] = record.lists.get(name)?.map((row) => (isPlain ? row[identity] : row))
-  }
-  noteStored(c, values)
+  const values = valuesOf(layout, record)
+  noteStored(c, { id: recordId(db, config, wanted), values })
   return values
 }

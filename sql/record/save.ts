@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import type { Changes } from '../../form/edits/change.ts'
-import { changesIn } from '../../form/edits/changes-in.ts'
+import { changesIn, type Target } from '../../form/edits/changes-in.ts'
 import { invalid } from '../../form/validation/invalid.ts'
 import { blame } from '../blame.ts'
 import { failureOf } from '../driver-errors.ts'
@@ -14,7 +14,7 @@ import { editConflict, Refused } from '../refusal.ts'
 import type { Row } from '../table.ts'
 import { atomically, type Progress, runInTurn, takeWriteLock } from './atomic.ts'
 import { type Batching, defaultKey, isBatching, runBatch, stateSql } from './batch.ts'
-import { layoutOf, readAnyhow, readRecord, type UntypedRecord } from './load.ts'
+import { layoutOf, readAnyhow, readRecord, recordId, type UntypedRecord, valuesOf } from './load.ts'
 import { inquiryOf, lookupsOf } from './lookups.ts'
 import { grouped, oneByOne } from './statements.ts'
 import type { Freshness } from './tables.ts'
@@ -109,7 +109,15 @@ const write = async (
 ): Promise<unknown> => {
   const db = await config.connect(c)
   const describe = (freshness: Freshness) => layoutOf(db, config, freshness, c)
-  const changeSet = changesIn(data, c, wanted === undefined ? 'new' : 'stored')
+  const targetAt = (key: string): Target => ({
+    id: recordId(db, config, key),
+    async read() {
+      const { layout, record } = await readAnyhow(db, describe, key, true)
+      if (!record) throw editConflict()
+      return valuesOf(layout, record)
+    },
+  })
+  const changeSet = await changesIn(data, c, wanted === undefined ? undefined : targetAt(wanted))
   const { changes } = changeSet
   const submit: Submit = {
     data,
