@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
+import { RequestContext } from 'hono/jsx-renderer'
 import type { Fields } from '../form/definition/field.ts'
 import { markup } from '../markup/html.tsx'
 import { type BoundForm, nameOf } from '../partials/bound-form.ts'
@@ -29,8 +30,10 @@ export const PlainDocument = (props: { locale: string; title: string; children: 
 /** The complete page that a form gets when its author gives none. */
 export const plainPage = <F extends Fields>(form: BoundForm<F>, c: Context) =>
   c.html(
-    <PlainDocument locale={form.locale} title={form.pageTitle}>
-      <h1 data-hf-unseen={form.title ? '' : undefined}>{nameOf(form['~context'], form.title)}</h1>
-      <Form form={form} />
-    </PlainDocument>,
+    <RequestContext.Provider value={c}>
+      <PlainDocument locale={form.locale} title={form.pageTitle}>
+        <h1 data-hf-unseen={form.title ? '' : undefined}>{nameOf(form['~context'], form.title)}</h1>
+        <Form form={form} />
+      </PlainDocument>
+    </RequestContext.Provider>,
   )

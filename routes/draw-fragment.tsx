@@ -5,7 +5,7 @@ import { drawn } from '../markup/draw.ts'
 import { element } from '../markup/html.tsx'
 
 /**
- * Draws part of a form outside its page. An author's JSX in it still finds `useRequestContext()`,
+ * Draws part of a page by itself. An author's JSX in it still finds `useRequestContext()`,
  * and is awaited whole, so a `<Suspense>` never shows its fallback.
  */
 export const drawFragment = async (c: Context, draw: () => string): Promise<string> => {

@@ -4,8 +4,10 @@ import type { Context, MiddlewareHandler } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Messages } from '../../form/messages/translate.ts'
 import { classes } from '../../markup/classes.ts'
+import { toHtml } from '../../markup/draw.ts'
 import { replyHeaders, type Swap, scope, shownUrl } from '../../markup/htmx.ts'
 import { Notice } from '../../markup/notice.tsx'
+import { drawFragment } from '../../routes/draw-fragment.tsx'
 import type { MaybePromise } from '../../utils/async.ts'
 import { refreshQuery, type StateChanges } from './state.ts'
 import {
@@ -107,8 +109,8 @@ const answer = async (widget: LiveWidget, c: Context): Promise<Response> => {
   const address = elsewhere || changes === false ? undefined : view.href(changes)
   const moved = !shown || new URL(address ?? '', shown).search !== shown.search
   const push = widget.history === 'push' && moved
-  // biome-ignore lint/complexity/noUselessFragments: escapes content that is a bare string
-  return c.html(<>{content}</>, 200, replyHeaders({ swap, address, push }))
+  const html = await drawFragment(c, () => toHtml(content))
+  return c.html(html, 200, replyHeaders({ swap, address, push }))
 }
 
 /**
