@@ -124,6 +124,10 @@ test.describe('subpath', () => {
     await expect(page.getByLabel('Price')).toContainClass('form-control')
   })
 
+  test('/widgets draws a grid that has no filters or links', async ({ request }) => {
+    expect(await (await request.get('/grid')).text()).toContain('>May</th>')
+  })
+
   test('/widgets switches tabs', async ({ page }) => {
     await page.goto('/widgets')
     await page.getByRole('link', { name: 'Winter' }).click()

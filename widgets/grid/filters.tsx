@@ -1,5 +1,5 @@
 import { FALLBACK } from '../../markup/fallback.ts'
-import { hiddenInputs } from '../../markup/html.tsx'
+import { hiddenInputs, markup } from '../../markup/html.tsx'
 import { Menu, SearchBox, StateForm, Submit, without } from '../live/controls.tsx'
 import { bodyId } from '../live/view.ts'
 import { controlsOf, type GridProps, TRANSIENT } from './state.ts'
@@ -9,7 +9,8 @@ import { goTo, ticksHolder } from './ticks.tsx'
 export const GridFilters = async (grid: GridProps) => {
   const { plan, state, view } = grid
   const filters = Object.entries(plan.filters ?? {})
-  if (!plan.search && filters.length === 0 && !plan.pageSizes) return null
+  // Hono 4.13.0 throws where an async component gives null.
+  if (!plan.search && filters.length === 0 && !plan.pageSizes) return markup('')
   const sends = [...controlsOf(plan), 'page', 'all', ...Object.keys(TRANSIENT)]
   // The sort travels in a hidden input, so that it too is sent once.
   const blank = without([...sends, 'sort'])

@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import { perRequest } from '../../form/definition/settings.ts'
+import { markup } from '../../markup/html.tsx'
 import { withQuery } from '../../markup/url.ts'
 import { PART_PARAM, WIDGET_PARAM } from '../live/view.ts'
 import type { PageProps } from './paging.tsx'
@@ -25,7 +26,9 @@ export const Toolbar = async (props: PageProps & { c: Context }) => {
     query.set(PART_PARAM, 'download')
     links.push({ label: view.say('gridDownload'), href: withQuery(view.path, query) })
   }
-  return links.length === 0 ? null : (
+  // Hono 4.13.0 throws where an async component gives null.
+  if (links.length === 0) return markup('')
+  return (
     <p class="hf-grid-links">
       {links.map(({ label, href }) => (
         <a class="hf-button" href={href}>

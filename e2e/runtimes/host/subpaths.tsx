@@ -7,7 +7,7 @@ import { htmlArea } from 'hono-htmx-forms/html'
 import { sqlOptions } from 'hono-htmx-forms/kysely'
 import { de } from 'hono-htmx-forms/locales'
 import { bootstrap } from 'hono-htmx-forms/themes'
-import { defineTabs, Widget, widgetRoutes } from 'hono-htmx-forms/widgets'
+import { arrayRows, defineGrid, defineTabs, Widget, widgetRoutes } from 'hono-htmx-forms/widgets'
 import { DummyDriver, Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely'
 
 const app = new Hono()
@@ -35,6 +35,13 @@ const tabs = defineTabs('tab', {
   },
 })
 app.get('/widgets', widgetRoutes(tabs), (c) => c.render(<Widget of={tabs} c={c} />))
+
+const grid = defineGrid('months', {
+  caption: 'Months',
+  rows: arrayRows([{ id: 1, name: 'May' }], { key: 'id' }),
+  columns: { name: 'Name' },
+})
+app.get('/grid', widgetRoutes(grid), (c) => c.render(<Widget of={grid} c={c} />))
 
 // No one database runs on all these runtimes, so this one answers a query with its own SQL.
 // The demo's suite has the real ones.
