@@ -17,7 +17,14 @@ field.integer({ schema: z.string().transform(Number) })
 field.text({ schema: mini.number() })
 // @ts-expect-error: a number is not text
 field.integer({ schema: mini.optional(mini.string()) })
+// @ts-expect-error: a date is ISO text
+field.date({ schema: mini.date() })
+// @ts-expect-error: a list is not a string
+field.commaText({ schema: mini.string() })
 
+field.commaText({ schema: mini.array(mini.string()) })
+field.text({ schema: mini.any() })
+field.text({ schema: mini.enum(['a']) })
 field.text({ schema: z.coerce.number() })
 field.text({ schema: mini.coerce.number() })
 field.text({ schema: z.enum(['a']) })

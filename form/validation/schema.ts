@@ -49,7 +49,8 @@ interface OfAnotherLibrary {
 export type SchemaFor<Value, Out> = Schema<Out> &
   (OfSameType<Value> | ZodThatTakes<Value> | OfAnotherLibrary)
 
-type IsDisjoint<A, B> = [A & B] extends [never] ? true : false
+/** `string & Date` is not `never` to the compiler, so an intersection cannot tell. */
+type Overlap<A, B> = Extract<A, B> | Extract<B, A>
 
 /**
  * Checks a zod/mini schema, which has no `decode` to be judged by. `In` is inferred, so this goes
@@ -58,7 +59,7 @@ type IsDisjoint<A, B> = [A & B] extends [never] ? true : false
 export interface SchemaInput<Value, In> {
   schema?: {
     readonly '~standard': { readonly types?: { readonly input: In } | undefined }
-  } & (IsDisjoint<Broad<Value>, In> extends true ? { readonly _zod?: never } : unknown)
+  } & ([Overlap<Broad<Value>, In>] extends [never] ? { readonly _zod?: never } : unknown)
 }
 
 const runStandard = async (schema: Schema, value: unknown): Promise<SchemaResult> => {
