@@ -8,13 +8,14 @@ import { rerun } from '../form/resolver/run.ts'
 import { findField, loadForDrawing } from '../form/resolver/walk.ts'
 import { errorsOf } from '../form/validation/errors.ts'
 import { escapeText } from '../markup/html.tsx'
-import { replyHeaders, type Swap } from '../markup/htmx.ts'
+import type { Swap } from '../markup/htmx.ts'
 import { idOf, type RenderContext } from '../partials/context.ts'
 import { bodyHtml, contentHtml } from '../partials/field.tsx'
 import { errorsHtml } from '../partials/frame.tsx'
 import { repeatOf } from '../partials/repeat.ts'
 import { isConditional, isLive } from '../partials/requests.tsx'
 import { drawFragment } from './draw-fragment.tsx'
+import { fragmentReply } from './fragment-reply.ts'
 import { refuse } from './refuse.ts'
 
 /** Markup to swap in, or `undefined` to leave the page as it is. */
@@ -134,5 +135,5 @@ export const answerFragment = async (
   const field = findField(context.root, query.get(name) as string)
   if (!field || !exists(field)) return refuse(404, `No field of this form answers ${name}.`)
   const html = await answer(context, field, query)
-  return c.html(html ?? '', 200, replyHeaders({ swap: html === undefined ? 'none' : swap }))
+  return fragmentReply(c, html ?? '', { swap: html === undefined ? 'none' : swap })
 }

@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, startServer } from '../support/start-server.ts'
-import { expect, test, update } from '../support/test.ts'
+import { expect, idle, test, update } from '../support/test.ts'
 import { run, scratch } from './host-app.ts'
 
 const cwd = scratch('tools')
@@ -64,6 +64,9 @@ for (const [name, start] of Object.entries(TOOLS)) {
       await page.getByLabel('Handle').blur()
       await expect(page.getByText('Handle must be at least 3 characters').first()).toBeVisible()
       await page.getByLabel('Handle').fill('maple')
+      await page.getByLabel('Handle').blur()
+      await idle(page)
+      await expect(page.getByLabel('Handle')).not.toHaveAttribute('aria-invalid')
       await page.getByLabel('Country').selectOption('Canada')
       await update(page)
       await page.getByLabel('Region').selectOption('Québec')

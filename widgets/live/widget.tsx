@@ -5,9 +5,10 @@ import type { Child } from 'hono/jsx'
 import type { Messages } from '../../form/messages/translate.ts'
 import { classes } from '../../markup/classes.ts'
 import { toHtml } from '../../markup/draw.ts'
-import { replyHeaders, type Swap, scope, shownUrl } from '../../markup/htmx.ts'
+import { type Swap, scope, shownUrl } from '../../markup/htmx.ts'
 import { Notice } from '../../markup/notice.tsx'
 import { drawFragment } from '../../routes/draw-fragment.tsx'
+import { fragmentReply } from '../../routes/fragment-reply.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { refreshQuery, type StateChanges } from './state.ts'
 import {
@@ -110,7 +111,7 @@ const answer = async (widget: LiveWidget, c: Context): Promise<Response> => {
   const moved = !shown || new URL(address ?? '', shown).search !== shown.search
   const push = widget.history === 'push' && moved
   const html = await drawFragment(c, () => toHtml(content))
-  return c.html(html, 200, replyHeaders({ swap, address, push }))
+  return fragmentReply(c, html, { swap, address, push })
 }
 
 /**
