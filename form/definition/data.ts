@@ -51,11 +51,11 @@ export type ValidPart<T> = T extends File | Date
 
 /**
  * Any part of a value, to start a form with. A database gives `string` where options are literal,
- * 0 or 1 for a boolean, and a number as a number, a bigint or its digits.
+ * 0 or 1 for a boolean, a `Date` for ISO text, and a number as a number, a bigint or its digits.
  */
 export type Draft<T> = T extends string
   ? string extends T
-    ? string | number | bigint
+    ? string | number | bigint | Date
     : string
   : T extends number
     ? number | bigint | `${number}`
