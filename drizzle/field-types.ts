@@ -15,7 +15,7 @@ import type {
 } from '../form/definition/field.ts'
 import type { Loader, Option, OptionSource, OptionValue } from '../form/definition/options.ts'
 import type { FilledValues, NoParents, Parents } from '../form/definition/parents.ts'
-import type { Schema } from '../form/validation/schema.ts'
+import type { Schema, SchemaFor } from '../form/validation/schema.ts'
 import type { Columns } from './record-types.ts'
 
 /** What the column's own kind of field gives. */
@@ -39,8 +39,11 @@ type OptionsFor<C extends Column, D extends Parents> = KindOptions<C> &
   SelectOptions &
   ChooserOptions & { options?: Offer<Option, FilledValues<D>> } & Omit<
     FieldOptions<Own<C>, Own<C>, Requirement, D>,
-    'dependsOn'
-  >
+    'dependsOn' | 'schema'
+  > & {
+    /** It may allow a blank, as one that is made from the table does. */
+    schema?: SchemaFor<Own<C>, Own<C> | null | undefined>
+  }
 
 type ColumnAt<T extends Table, K> = Columns<T>[K & keyof Columns<T>]
 

@@ -1,7 +1,9 @@
 import * as pg from 'drizzle-orm/pg-core'
 import { expect, test } from 'vitest'
 import { defineForm, field } from '../index.ts'
+import { editor } from '../test/editor.ts'
 import { mount } from '../test/mount.ts'
+import { readField } from '../test/read-field.ts'
 import { fieldsOf } from './index.ts'
 
 const jars = pg.pgTable('jars', {
@@ -83,6 +85,29 @@ test('its fields judge a post, and can be parents', async () => {
     ratio: '0.12345',
     sealed: false,
     tags: ['b'],
+  })
+})
+
+test("a new record starts with its columns' defaults, and a stored NULL stays", async () => {
+  const posts = pg.pgTable('posts', {
+    listed: pg.boolean().default(true),
+    state: pg.text({ enum: ['draft', 'live'] }).default('draft'),
+    tags: pg.text().array().notNull().default(['news']),
+  })
+  const fields = fieldsOf(posts, { listed: true, state: true, tags: { options: ['news', 'tea'] } })
+  expect(await editor(fields, {}).change({})).toEqual({
+    listed: true,
+    state: 'draft',
+    tags: ['news'],
+  })
+  expect(await editor(fields, { listed: null, state: null, tags: [] }).change({})).toEqual({})
+})
+
+test('a decimal gives its digits, within the places that its column has', async () => {
+  expect(await readField(fieldsOf(jars, { ratio: true }).ratio, '-0.00000012')).toBe('-0.00000012')
+  const stock = pg.pgTable('stock', { count: pg.numeric({ precision: 5, mode: 'number' }) })
+  expect(await readField(fieldsOf(stock, { count: true }).count, '1.5')).toEqual({
+    error: 'It must be a whole number',
   })
 })
 

@@ -1,7 +1,9 @@
 import { type Column, getTableName, type Table } from 'drizzle-orm'
 import * as field from '../fields/index.ts'
+import { writeNumber } from '../fields/number/read-number.ts'
 import { type AnyField, createField, isField } from '../form/definition/field.ts'
 import { Problem } from '../form/messages/translate.ts'
+import { toArray } from '../utils/collections.ts'
 import type { Checked, Entries, FieldsFor } from './field-types.ts'
 import { columnNamed, detailsOf, isDecimal } from './schema.ts'
 
@@ -13,7 +15,7 @@ const decimalText: Factory = (options) => {
   const { kind, options: given } = field.decimal(options)
   const read: typeof kind.read = (text, context) => {
     const number = kind.read?.(text, context)
-    return number instanceof Problem ? number : `${number}`
+    return number instanceof Problem ? number : writeNumber(Number(number), 'en')
   }
   return createField({ ...kind, read }, given)
 }
@@ -21,11 +23,17 @@ const decimalText: Factory = (options) => {
 /** Digits as text, since a number could not hold them all. */
 const exact = (precision: number): [Factory, Options] => [field.money, { precision }]
 
+/** In SQL a precision alone allows no decimal places. */
+const scaleOf = (column: Column): number | undefined => {
+  const { precision, scale } = detailsOf(column)
+  return scale ?? (precision === undefined ? undefined : 0)
+}
+
 const textKind = (column: Column, options: Options): [Factory, Options?] => {
   const { columnType, enumValues } = column
-  const { length, precision, scale = precision === undefined ? undefined : 0 } = detailsOf(column)
   if (enumValues?.length) return [field.select, { options: enumValues }]
   if (isDecimal(column)) {
+    const scale = scaleOf(column)
     if (scale !== undefined) return exact(scale)
     return ['currency', 'precision'].some((name) => name in options) ? [field.money] : [decimalText]
   }
@@ -33,7 +41,7 @@ const textKind = (column: Column, options: Options): [Factory, Options?] => {
   if (columnType.endsWith('DateString')) return [field.date]
   if (columnType.endsWith('Time')) return [field.time]
   if (columnType === 'PgInterval') return [field.duration]
-  return [field.text, { maxLength: length }]
+  return [field.text, { maxLength: detailsOf(column).length }]
 }
 
 const kindOf = (column: Column, options: Options): [Factory, Options?] | undefined => {
@@ -42,7 +50,7 @@ const kindOf = (column: Column, options: Options): [Factory, Options?] | undefin
     case 'string':
       return textKind(column, options)
     case 'number':
-      if (isDecimal(column)) return [field.decimal, { precision: detailsOf(column).scale }]
+      if (isDecimal(column)) return [field.decimal, { precision: scaleOf(column) }]
       return [/Real|Double|Float/.test(columnType) ? field.decimal : field.integer]
     case 'bigint':
       return exact(0)
@@ -67,10 +75,12 @@ const choiceOf = (column: Column, { options }: Options): [Factory, Options?] | u
   return [isSearched ? field.chooser : field.select]
 }
 
-/** A new record starts with the column's default, where that is a plain value. */
-const defaultOf = ({ default: value, dataType }: Column) => {
-  if (dataType === 'bigint' && typeof value === 'bigint') return `${value}`
-  return ['string', 'number', 'boolean'].includes(typeof value) ? value : undefined
+const isPlain = (value: unknown) => ['string', 'number', 'boolean'].includes(typeof value)
+
+/** A new record starts with the column's default, where that is a plain value or a list of them. */
+const defaultOf = ({ default: value }: Column) => {
+  if (typeof value === 'bigint') return `${value}`
+  return toArray(value).every(isPlain) ? value : undefined
 }
 
 const fieldFor = (table: Table, key: string, given: true | Options | AnyField): AnyField => {
@@ -88,8 +98,7 @@ const fieldFor = (table: Table, key: string, given: true | Options | AnyField): 
   const base = {
     required: column.notNull && !isGenerated,
     ...(isGenerated && { readOnly: true }),
-    // In an edit a default would stand in for a stored NULL, and be saved.
-    ...(column.notNull && { default: defaultOf(column) }),
+    default: defaultOf(column),
   }
   return factory({ ...base, ...derived, ...options } as never)
 }
@@ -103,7 +112,8 @@ const fieldFor = (table: Table, key: string, given: true | Options | AnyField): 
  */
 export const fieldsOf = <T extends Table, const S extends object, D>(
   table: T,
-  columns: S & Entries<T, D> & NoInfer<Checked<T, S>>,
+  // `Checked` comes first, or the compiler would cut its sentence out of a long error.
+  columns: NoInfer<Checked<T, S>> & S & Entries<T, D>,
 ): NoInfer<FieldsFor<T, S>> =>
   Object.fromEntries(
     Object.entries(columns).map(([key, given]) => [key, fieldFor(table, key, given as Options)]),

@@ -150,6 +150,15 @@ expectTypeOf<ValueOf<typeof chained.shelfId>>().toEqualTypeOf<number>()
 expectTypeOf<ValueOf<ReturnType<typeof rentOf>>>().toHaveProperty('rent')
 const rentOf = () => optionOf(fieldsOf(jars, { shelfId: { options } }).shelfId)
 
+// A schema that is made from the table allows its blanks.
+fieldsOf(jars, { size: { schema: v.nullish(v.number()) } })
+
+// A row can start a form as Drizzle gives it.
+const visits = pgTable('visits', { at: timestamp() })
+formRoutes(defineForm('visit', fieldsOf(visits, { at: { timeZone: 'UTC' } })), {
+  initial: async () => (await db.select().from(visits))[0],
+})
+
 // @ts-expect-error: no such column
 fieldsOf(jars, { lable: true })
 // @ts-expect-error: no such option

@@ -1,4 +1,4 @@
-import { globSync, readFileSync } from 'node:fs'
+import { appendFileSync, globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from '@playwright/test'
@@ -46,6 +46,14 @@ test('/drizzle compiles and runs on Node 20 without Kysely or a schema library',
   const output = run(folder, RUNTIMES.node20.command[0], 'app.js')
   expect(output).toContain('{"slogan":"Hello","size":1}')
   expect(output).toMatch(/<option value="1">select .*sizes/)
+
+  appendFileSync(
+    join(folder, 'app.ts'),
+    "fieldsOf(sqliteTable('t', { extra: text({ mode: 'json' }) }), { extra: true })",
+  )
+  expect(() => run(folder, join(root, 'node_modules/.bin/tsc'))).toThrow(
+    'No kind of field suits extra',
+  )
 })
 
 test('the apps import every subpath', () => {
