@@ -2,13 +2,14 @@
 import type { InternalControl } from '../../form/definition/internal-kind.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { isTable } from './columns.ts'
-import { loadRemoved, removedIn, removedLines } from './removed.tsx'
+import { loadRemoved, loadRemovedRecords, removedIn, removedLines } from './removed.tsx'
 import { Headings, loadHeadings, tableAttrs } from './table.tsx'
 
 export const loadList = async (rows: FieldState, carried?: boolean) => {
   if (carried) return undefined
-  // A submit is the end of undoing.
+  // A submit is the end of undoing, unless a removal may be the very thing that was refused.
   if (rows.run.drawOnly) await loadRemoved(rows)
+  else if (rows.problems.length > 0) await loadRemovedRecords(rows)
   return isTable(rows.node) ? loadHeadings(rows) : undefined
 }
 

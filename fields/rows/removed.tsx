@@ -2,6 +2,7 @@
 // what was typed in hidden inputs, marked so that a submit passes them by.
 import type { Child } from 'hono/jsx'
 import type { Theme } from '../../form/definition/theme.ts'
+import { originalOf } from '../../form/edits/original.ts'
 import type { Say } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { resolve } from '../../form/resolver/resolve.ts'
@@ -9,6 +10,7 @@ import { loadForDrawing } from '../../form/resolver/walk.ts'
 import { hiddenInputs } from '../../markup/html.tsx'
 import { carriedEntries } from '../../partials/carried.ts'
 import { countsOf, placesOf, REMOVED } from './keys.ts'
+import { matchRows } from './match-rows.ts'
 
 export interface Removed {
   row: FieldState
@@ -20,6 +22,13 @@ const removed = new WeakMap<FieldState, Removed[]>()
 
 export const removedIn = (rows: FieldState): Removed[] => removed.get(rows) ?? []
 
+const hold = async (rows: FieldState, found: Removed[]): Promise<void> => {
+  const fields = found.map(({ row }) => row)
+  await Promise.all(fields.map(resolve))
+  await loadForDrawing(fields, true)
+  removed.set(rows, found)
+}
+
 export const loadRemoved = async (rows: FieldState): Promise<void> => {
   const found: Removed[] = []
   let passed = 0
@@ -29,10 +38,24 @@ export const loadRemoved = async (rows: FieldState): Promise<void> => {
       found.push({ row, next: rows.children[passed] })
     } else passed++
   }
-  const fields = found.map(({ row }) => row)
-  await Promise.all(fields.map(resolve))
-  await loadForDrawing(fields, true)
-  removed.set(rows, found)
+  await hold(rows, found)
+}
+
+/** The stored rows that the person took out, as they are stored, since a script sends nothing of them. */
+export const loadRemovedRecords = async (rows: FieldState): Promise<void> => {
+  const original = rows.initial != null && originalOf(rows)
+  if (!original) return
+  await resolve(original)
+  const { drawn, stored, sent } = matchRows(rows, original)
+  const sentBy = new Map([...sent].map(([row, token]) => [token, row]))
+  const taken = new Set(rows.children.map(({ key }) => key))
+  const found: Removed[] = []
+  let next: FieldState | undefined
+  for (const [row, token] of [...stored].toReversed()) {
+    if (sentBy.has(token)) next = sentBy.get(token)
+    else if (drawn.includes(token) && !taken.has(row.key)) found.unshift({ row, next })
+  }
+  await hold(rows, found)
 }
 
 interface Look {
