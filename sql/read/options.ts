@@ -71,7 +71,7 @@ export const toOptions = (rows: Row[], config: UntypedOptions) => {
 }
 
 /** `validate` may be given no context, and then lends one that throws when it is read. */
-const alphabetOf = async (c: Context): Promise<string> => {
+export const alphabetOf = async (c: Context): Promise<string> => {
   try {
     return await localeOf(c, appSettings(c).locale)
   } catch {

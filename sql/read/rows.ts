@@ -1,6 +1,8 @@
 import type { Context } from 'hono'
 import type { RowQuery, RowSource } from '../../widgets/row-sources/source.ts'
 import type { Row } from '../table.ts'
+import { alphabeticalPage, needsAlphabet } from './alphabet.ts'
+import { alphabetOf } from './options.ts'
 import { natureFinder } from './order.ts'
 import { pageOf } from './paging.ts'
 import { countOf, findExactly, narrowed, openRelation, type UntypedRelation } from './relation.ts'
@@ -36,6 +38,11 @@ export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
       const { all, found } = await open(query, c)
       const { column, descending = false } = query.orderBy ?? {}
       const by = column === undefined ? undefined : { column, nature: await natureOf(all, column) }
+      if (by?.nature === 'casedText' && (await needsAlphabet(all, by.column, query.offset))) {
+        const alphabet = { key, column: by.column, descending, locale: await alphabetOf(c) }
+        const page = await alphabeticalPage(found, alphabet, query)
+        if (page) return page
+      }
       return pageOf(found, { key, by, descending }, query)
     },
     find: async (keys, filters, c) =>

@@ -141,6 +141,19 @@ onEveryDatabase(tablesFor, (connection) => {
       ])
     })
 
+    // Any other collation has its own place for accented letters.
+    test.runIf(flavour === 'sqlite' || connection.driver === 'PGlite')(
+      'has accented letters where the language has them',
+      async () => {
+        const orderBy = { column: 'family', descending: false }
+        expect(await ids({ orderBy })).toEqual([3, 2, 1, 7, 6, 4, 5])
+        expect(await ids({ orderBy, text: 'lee', offset: 1, limit: 1 })).toEqual([1])
+        expect(await ids({ orderBy: { column: 'town', descending: true } })).toEqual([
+          4, 6, 5, 2, 7, 1, 3,
+        ])
+      },
+    )
+
     test('of options', async () => {
       const listed = async (options) =>
         (await sqlOptions(db, { from: 'hf_people', value: 'id', ...options })({}, c)).map(
@@ -196,6 +209,14 @@ onEveryDatabase(tablesFor, (connection) => {
       expect(rows.map(({ code }) => code)).toEqual(["a'b", 'b', 'B', '', null])
     })
 
+    test('puts accented letters of such a column among the others', async () => {
+      await run(db(), "insert into hf_readings (id, code) values (4, 'Ä')")
+      const query = { ...first, orderBy: { column: 'code', descending: false } }
+      const rows = await readings.list(query, c)
+      await run(db(), 'delete from hf_readings where id = 4')
+      expect(rows.map(({ code }) => code)).toEqual(['Ä', "a'b", 'b', 'B', '', null])
+    })
+
     test('is not upset by an insert, nor by the loss of that row', async () => {
       const query = { ...first, orderBy: { column: 'given', descending: false }, limit: 3 }
       const after = (await people.list(query, c)).at(-1)
@@ -233,7 +254,7 @@ onEveryDatabase(tablesFor, (connection) => {
       const seeks = async (index, request) => {
         connection.compiled.length = 0
         await request()
-        const queries = connection.compiled.filter(({ sql }) => /offset/.test(sql))
+        const queries = connection.compiled.filter(({ sql }) => /order by/.test(sql))
         expect(queries.length).toBeGreaterThan(0)
         for (const { sql, parameters } of queries) {
           const explain = `explain ${flavour === 'sqlite' ? 'query plan' : ''} ${sql}`
