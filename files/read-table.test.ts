@@ -193,3 +193,7 @@ describe('properties', () => {
     fc.assert(property, { seed: 1, numRuns: 2000 })
   })
 })
+
+it('a last record that only starts like a closing line is kept', () => {
+  expect(readTable('title,year\nAlien,1979\nEnd of Days,').rows.at(-1)).toEqual(['End of Days', ''])
+})

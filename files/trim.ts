@@ -31,6 +31,9 @@ export const unfence = (text: string): { body: string; around: SkippedLine[] } =
 
 const MAX_CLOSING_LINES = 10
 const WORD = /\p{L}{3}/u
+/** With all its cells, a row that says more than this may be a record, such as "End of Days". */
+const END_OF_TABLE =
+  /^end of (?:the )?(?:data|export|file|list|records|report|statement|table)\W*$/i
 const SIGN_OFF = /^(?:# |[-*=]{2}|end\b|total\b|\(?\d+ (?:row|record)s?\b)/i
 
 /**
@@ -40,7 +43,7 @@ const SIGN_OFF = /^(?:# |[-*=]{2}|end\b|total\b|\(?\d+ (?:row|record)s?\b)/i
 export const findEnd = (records: Records, firstRow: number, width: number): number => {
   const isShort = (record: string[]) =>
     record.length < width ||
-    (width > 1 && usedWidth(record) === 1 && /^end of /i.test(record[0] ?? ''))
+    (width > 1 && usedWidth(record) === 1 && END_OF_TABLE.test(record[0] ?? ''))
   let tail = records.length
   for (let found = 0; tail > firstRow && found <= MAX_CLOSING_LINES; tail--) {
     const record = records[tail - 1] as string[]
