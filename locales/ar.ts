@@ -348,6 +348,7 @@ export const ar: Catalogue = {
   cellAmbiguous:
     'تطابق القيمة «{text}» أكثر من خيار لحقل «{label}». استخدم بدلًا منها إحدى هذه القيم: {values}',
   cellHidden: 'لا ينطبق حقل «{label}» على هذا الصف. اتركه فارغًا',
+  cellImpossible: 'يحتاج السجل الجديد إلى حقل «{label}»، ولا يمكن استيراده. أضفه من خلال النموذج',
   cellRepeated: 'قيمة «{label}» هي نفسها في السطر {line}',
   rowUnknown: 'لا يوجد سجل قيمة «{label}» فيه «{text}». اترك الخلية فارغة لإضافة سجل جديد',
   rowMayNotCreate: 'ليست لديك صلاحية لإضافة سجلات',

@@ -281,6 +281,8 @@ export const de: Catalogue = {
   cellAmbiguous:
     '„{text}“ passt auf mehrere Optionen für „{label}“. Verwenden Sie stattdessen einen dieser Werte: {values}',
   cellHidden: '„{label}“ gilt nicht für diese Zeile. Lassen Sie die Zelle leer',
+  cellImpossible:
+    'Ein neuer Datensatz braucht „{label}“, was sich nicht importieren lässt. Legen Sie ihn über das Formular an',
   cellRepeated: '„{label}“ hat denselben Wert wie in Zeile {line}',
   rowUnknown:
     'Kein Datensatz hat bei „{label}“ den Wert „{text}“. Lassen Sie die Zelle leer, um einen neuen anzulegen',

@@ -305,6 +305,8 @@ export const es: Catalogue = {
   cellAmbiguous:
     '«{text}» coincide con más de una opción de «{label}». Use en su lugar uno de estos valores: {values}',
   cellHidden: 'El campo «{label}» no se aplica a esta fila. Déjelo vacío',
+  cellImpossible:
+    'Un registro nuevo necesita el campo «{label}», que no se puede importar. Añádalo con el formulario',
   cellRepeated: 'El valor de «{label}» es el mismo que en la línea {line}',
   rowUnknown:
     'Ningún registro tiene el valor «{text}» en «{label}». Deje la celda vacía para añadir uno nuevo',

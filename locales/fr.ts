@@ -312,6 +312,8 @@ export const fr: Catalogue = {
   cellAmbiguous:
     '« {text} » correspond à plusieurs options pour « {label} ». Utilisez plutôt l’une de ces valeurs : {values}',
   cellHidden: 'Le champ « {label} » ne s’applique pas à cette ligne. Laissez-le vide',
+  cellImpossible:
+    'Un nouvel enregistrement exige le champ « {label} », qui ne peut pas être importé. Ajoutez-le avec le formulaire',
   cellRepeated: 'La valeur de « {label} » est la même qu’à la ligne {line}',
   rowUnknown:
     'Aucun enregistrement n’a la valeur « {text} » pour « {label} ». Laissez la cellule vide pour en créer un',

@@ -304,6 +304,8 @@ export const it: Catalogue = {
   cellAmbiguous:
     '«{text}» corrisponde a più opzioni per «{label}». Usa invece uno di questi valori: {values}',
   cellHidden: 'Il campo «{label}» non si applica a questa riga. Lascialo vuoto',
+  cellImpossible:
+    'Un nuovo record richiede il campo «{label}», che non si può importare. Aggiungilo con il modulo',
   cellRepeated: 'Il valore di «{label}» è lo stesso della riga {line}',
   rowUnknown:
     'Nessun record ha il valore «{text}» nel campo «{label}». Lascia vuota la cella per aggiungerne uno nuovo',

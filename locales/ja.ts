@@ -252,6 +252,8 @@ export const ja: Catalogue = {
   cellAmbiguous:
     '「{text}」は「{label}」の複数の選択肢に該当します。代わりに次のいずれかを使ってください：{values}',
   cellHidden: '「{label}」はこの行には該当しません。空欄にしてください',
+  cellImpossible:
+    '新しいレコードには「{label}」が必要ですが、インポートできません。フォームから追加してください',
   cellRepeated: '「{label}」が{line}行目と重複しています',
   rowUnknown:
     '「{label}」が「{text}」のレコードはありません。新しく追加するには、セルを空欄にしてください',

@@ -279,6 +279,8 @@ export const nl: Catalogue = {
   cellAmbiguous:
     '‘{text}’ past bij meer dan één optie voor ‘{label}’. Gebruik een van deze waarden: {values}',
   cellHidden: 'Het veld ‘{label}’ geldt niet voor deze rij. Laat het leeg',
+  cellImpossible:
+    'Een nieuw record heeft het veld ‘{label}’ nodig, dat niet te importeren is. Voeg het toe met het formulier',
   cellRepeated: 'De waarde van ‘{label}’ is dezelfde als op regel {line}',
   rowUnknown:
     'Geen enkel record heeft bij ‘{label}’ de waarde ‘{text}’. Laat de cel leeg om een nieuw record toe te voegen',

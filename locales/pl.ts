@@ -327,6 +327,8 @@ export const pl: Catalogue = {
   cellAmbiguous:
     '„{text}” pasuje do kilku opcji pola „{label}”. Użyj jednej z tych wartości: {values}',
   cellHidden: 'Pole „{label}” nie dotyczy tego wiersza. Pozostaw je puste',
+  cellImpossible:
+    'Nowy rekord wymaga pola „{label}”, którego nie można zaimportować. Dodaj go przez formularz',
   cellRepeated: 'Wartość pola „{label}” jest taka sama jak w wierszu {line}',
   rowUnknown:
     'Żaden rekord nie ma wartości „{text}” w polu „{label}”. Pozostaw komórkę pustą, aby dodać nowy',

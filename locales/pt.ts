@@ -305,6 +305,8 @@ export const pt: Catalogue = {
   cellAmbiguous:
     '“{text}” corresponde a mais de uma opção de “{label}”. Use um destes valores: {values}',
   cellHidden: 'O campo “{label}” não se aplica a esta linha. Deixe-o vazio',
+  cellImpossible:
+    'Um novo registro precisa do campo “{label}”, que não pode ser importado. Adicione-o pelo formulário',
   cellRepeated: 'O valor de “{label}” é o mesmo da linha {line}',
   rowUnknown:
     'Nenhum registro tem o valor “{text}” em “{label}”. Deixe a célula vazia para adicionar um novo',

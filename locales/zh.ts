@@ -246,6 +246,7 @@ export const zh: Catalogue = {
   cellUnknown: '“{text}”不是“{label}”的选项',
   cellAmbiguous: '“{text}”与“{label}”的多个选项相符。请改用以下值之一：{values}',
   cellHidden: '“{label}”不适用于此行。请留空',
+  cellImpossible: '新记录需要“{label}”，但该项无法导入。请通过表单添加',
   cellRepeated: '“{label}”与第 {line} 行重复',
   rowUnknown: '没有“{label}”为“{text}”的记录。如需新增记录，请将该单元格留空',
   rowMayNotCreate: '您无权添加记录',

@@ -40,6 +40,7 @@ export const importPages = (resource: Resource): Hono => {
     onImport: async (data, c, { key, values }) =>
       record.at(key).save(await toSave(data, values, c), c),
     maxRows: maxImportRows,
+    '~exportsFormClock': true,
     title: async (_, c) => say(c, 'resourceImporting', { label: await captionOf(resource, c) }),
     action: (c) => resource.urlOf('import', 'import', c),
     back: async (c) =>

@@ -13,8 +13,8 @@ export const captionOf = async ({ options: { grid } }: Resource, c: Context) =>
   (await viewOf(grid, c)).speak(grid['~plan'].caption)
 
 /** What the list calls a record: the text of its first column, or else its key. */
-const labelOf = async ({ options: { grid } }: Resource, key: string, c: Context) => {
-  const { rows, columns, filters = {} } = grid['~plan']
+const labelOf = async ({ options: { grid }, columns }: Resource, key: string, c: Context) => {
+  const { rows, filters = {} } = grid['~plan']
   const unfiltered = Object.fromEntries(Object.keys(filters).map((name) => [name, null]))
   const [row] = await findRows(rows, [key], unfiltered, c)
   const [first] = await showColumns(columns, await viewOf(grid, c), c)
@@ -59,7 +59,13 @@ export const listRoutes = (resource: Resource): Hono => {
   const download = async (c: Context) =>
     (await perRequest(plan.download ?? true, c)) === true && may('export', c)
 
-  const grid = gridOf({ ...plan, rowLink: plan.rowLink ?? rowLink, links, download })
+  const grid = gridOf({
+    ...plan,
+    columns: resource.columns,
+    rowLink: plan.rowLink ?? rowLink,
+    links,
+    download,
+  })
 
   return (
     new Hono()

@@ -7,6 +7,7 @@ import { resolveText } from '../form/resolver/initialise.ts'
 import { ownPath, withQuery } from '../markup/url.ts'
 import { pageUrl } from '../routes/address.ts'
 import { refuse } from '../routes/refuse.ts'
+import { withFormClocks } from './clocks.ts'
 import { resourceMessages } from './messages.ts'
 import type { ResourceAction, ResourceOptions } from './options.ts'
 
@@ -50,6 +51,7 @@ export const resourceOf = (options: ResourceOptions) => {
 
   return {
     options,
+    columns: withFormClocks(options),
     /** The form's own look, language and guards, for the forms of the other pages. */
     settings,
     may,

@@ -1,4 +1,5 @@
 // CSV that a spreadsheet opens as it was meant, and that can be read back unchanged.
+import { calendarDay } from './calendar-day.ts'
 import { memoize } from './memoize.ts'
 
 /** Without it, Excel reads UTF-8 as a legacy encoding. */
@@ -11,6 +12,18 @@ const usesDecimalComma = memoize((locale) =>
 /** A number in plain digits, such as `-1234.50`, with the locale's decimal mark. */
 export const csvNumber = (digits: string, locale: string): string =>
   usesDecimalComma(locale) ? digits.replace('.', ',') : digits
+
+/** As spreadsheets read it in every locale, and in the server's zone. */
+export const csvDate = (date: Date): string => {
+  if (Number.isNaN(date.getTime())) return ''
+  const day = calendarDay(date)
+  if (day) return day.toISOString().slice(0, 10)
+  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
+  return local
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z$/, '')
+}
 
 /** Apostrophes before it count too, so that adding one can always be undone. */
 const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/

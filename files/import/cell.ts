@@ -5,7 +5,7 @@ import { Problem, problem } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { storedValue, write } from '../../form/resolver/initialise.ts'
 import { readChoices } from './choices.ts'
-import { holdsDate, type Notation, yearFirst } from './notation.ts'
+import { holdsDate, holdsDateAndTime, type Notation, yearFirst } from './notation.ts'
 
 const YES = /^(1|y|yes|t|true|on|x|✓|✔)$/
 const NO = /^(0|n|no|f|false|off)$/
@@ -41,6 +41,21 @@ const fillMenus = (field: FieldState, text: string): Problem | undefined => {
   }
 }
 
+const MIDNIGHT = /[T ](?:0?0:00(?::00(?:\.0+)?)?Z?|12:00(?::00)?\s?AM)$/i
+
+/** Databases and spreadsheets write a day with a time of midnight, and a midnight as only its day. */
+const dateText = ({ node }: FieldState, cell: string, order: Notation['dateOrder']): string => {
+  const text = yearFirst(cell, order)
+  if (holdsDateAndTime(node)) return text.replace(/^\d{4}-\d\d-\d\d$/, '$& 00:00')
+  return text.replace(MIDNIGHT, '')
+}
+
+/** PostgreSQL writes an interval as `2 mons 3 days 04:05:06`, which nobody types. */
+const durationText = (cell: string): string =>
+  cell
+    .replace(/ mons?\b/, ' months')
+    .replace(/(?<=[a-z]) (\d+):(\d\d):(\d\d)$/, ' $1 h $2 min $3 s')
+
 /** Gives an initialised field its input, or tells why the cell makes none. */
 export const fill = async (
   field: FieldState,
@@ -48,12 +63,13 @@ export const fill = async (
   { dateOrder }: Notation,
 ): Promise<Problem | undefined> => {
   const { node } = field
-  const text = holdsDate(node) ? yearFirst(cell.trim(), dateOrder) : cell.trim()
+  const text = holdsDate(node) ? dateText(field, cell.trim(), dateOrder) : cell.trim()
   send(field, [])
   if (text === '') return
   if (node.kind.parts) return fillMenus(field, text)
   let texts: string[] | Problem = [holdsDate(node) ? text : cell]
-  if (isYesOrNo(field)) texts = readYesOrNo(field, text)
+  if (node.kind.name === 'duration') texts = [durationText(text)]
+  else if (isYesOrNo(field)) texts = readYesOrNo(field, text)
   // No database takes NUL in a search, and the resolver refuses it.
   else if (node.kind.choices && !text.includes('\0')) {
     texts = await readChoices(field, text, write(field, storedValue(field)))

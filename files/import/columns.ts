@@ -20,8 +20,11 @@ export interface Target {
 export const isGroup = ({ kind }: Node): boolean =>
   kind.parts !== undefined && kind.name !== 'dateSelect'
 
-const fitsInCell = ({ kind, readOnly }: Node): boolean =>
-  !readOnly && !kind.repeat && !kind.upload && !kind.members && kind.name !== 'captcha'
+/** A person can fill it in, but only in the form itself. */
+export const needsPage = ({ kind }: Node): boolean =>
+  Boolean(kind.repeat || kind.upload) || kind.name === 'captcha'
+
+const fitsInCell = (node: Node): boolean => !node.readOnly && !node.kind.members && !needsPage(node)
 
 /** Gives a form's fields their labels and parts, without reading or loading anything. */
 export const outline = async (field: FieldState): Promise<FieldState> => {

@@ -21,6 +21,7 @@ import { type OneOrMany, toArray } from '../../utils/collections.ts'
 import { unprotect } from '../../utils/csv.ts'
 import { outline, type Target, targetsOf } from './columns.ts'
 import { duplicateFinder } from './duplicates.ts'
+import { decodedIn } from './entered.ts'
 import { rowImportMessages } from './messages.ts'
 import type { Notation } from './notation.ts'
 import { emptyInput, parentsFirst, Row } from './row.ts'
@@ -51,7 +52,7 @@ export interface RecordOptions<Stored = object, C = Context> {
 }
 
 export interface Verdicts<Data = Values, Stored = object> {
-  valid: (RowPlace<Stored> & { data: Data; values: Values })[]
+  valid: (RowPlace<Stored> & { data: Data; values: Values; decoded: Values })[]
   invalid: { line: number; errors: FormErrors }[]
 }
 
@@ -87,6 +88,13 @@ const loadRecord = async ({ load }: RecordOptions, key: string | undefined, c: C
     if (error instanceof HTTPException && error.status === 404) return undefined
     throw error
   }
+}
+
+/** Spaces around a key are a slip, unless they are stored. */
+const findRecord = async (options: RecordOptions, cell: string | undefined, c: Context) => {
+  const key = cell?.trim() || undefined
+  const padded = key !== undefined && key !== cell && (await loadRecord(options, cell, c))
+  return padded ? { key: cell, stored: padded } : { key, stored: await loadRecord(options, key, c) }
 }
 
 const startForm = async (form: FormDefinition, c?: Context, locale?: string) => {
@@ -158,8 +166,7 @@ export const importerFor = async (
     for (const [index, cells] of rows.entries()) {
       const line = lines?.[index] ?? index + 2
       const cellAt = (column = -1) => (column < 0 ? undefined : unprotect(cells[column] ?? ''))
-      const key = cellAt(keyColumn)?.trim() || undefined
-      const stored = await loadRecord(options, key, c)
+      const { key, stored } = await findRecord(options, cellAt(keyColumn), c)
       const place: RowPlace = stored ? { line, key, stored } : { line }
       if (key !== undefined && !options.load) place.key = key
       const refusal = await placeProblem(place, key)
@@ -173,7 +180,10 @@ export const importerFor = async (
       await row.judge(form, order, (node) => cellAt(columnOf.get(node)), notation)
       findDuplicates(row, line)
       if (root.failed) verdicts.invalid.push({ line, errors: allErrors(root) })
-      else verdicts.valid.push({ ...place, data: row.data, values: root.value as Values })
+      else {
+        const values = root.value as Values
+        verdicts.valid.push({ ...place, data: row.data, values, decoded: decodedIn(root) })
+      }
     }
     return verdicts
   }

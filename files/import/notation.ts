@@ -7,6 +7,8 @@ export interface Notation {
   decimalMark?: '.' | ',' | undefined
   /** What `03/04/2024` means. By default the field's `format`, else the locale, decides. */
   dateOrder?: 'DMY' | 'MDY' | undefined
+  /** The table's own export writes times as the form shows them, and not on the server's clock. */
+  '~exportsFormClock'?: boolean | undefined
 }
 
 export const holdsNumber = ({ kind }: Node): boolean =>
@@ -14,6 +16,9 @@ export const holdsNumber = ({ kind }: Node): boolean =>
 
 export const holdsDate = ({ kind }: Node): boolean =>
   ['date', 'dateTime', 'dateSelect'].includes(kind.name)
+
+export const holdsDateAndTime = ({ kind, options }: Node): boolean =>
+  kind.name === 'dateTime' || (kind.name === 'dateSelect' && options.menus === 'dateTime')
 
 /** A locale that reads numbers with this mark: the reader's own, if it does. */
 export const localeWith = (mark: Notation['decimalMark'], locale: string): string => {

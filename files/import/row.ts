@@ -8,10 +8,10 @@ import { findStart, storedValue, write } from '../../form/resolver/initialise.ts
 import type { Input } from '../../form/resolver/input.ts'
 import { initialise, resolve } from '../../form/resolver/resolve.ts'
 import { resolveForm } from '../../form/resolver/run.ts'
-import { csvNumber } from '../../utils/csv.ts'
+import { csvDate, csvNumber } from '../../utils/csv.ts'
 import { fill, send } from './cell.ts'
-import { isGroup } from './columns.ts'
-import { holdsDate, holdsNumber, localeWith, type Notation } from './notation.ts'
+import { isGroup, needsPage } from './columns.ts'
+import { holdsDate, holdsDateAndTime, holdsNumber, localeWith, type Notation } from './notation.ts'
 
 /** A row updates a `stored` record, or is `new`. Without a way to load records, that is `unknown`. */
 export type Standing = 'stored' | 'new' | 'unknown'
@@ -49,11 +49,23 @@ export const emptyInput = ({ parts }: Node): Input =>
 
 const isConcealed = ({ node, options }: FieldState) => node.kind.secret || options.writeOnly
 
+const OFFSET = /:\d\d(?:\.\d+)?(?:Z|[-+]\d\d(?::?\d\d)?)$/
+
+const isStoredDate = ({ initial, node }: FieldState, cell: string, notation: Notation): boolean => {
+  const text = `${initial ?? ''}`
+  if (cell.replace('T', ' ') === text.replace('T', ' ')) return true
+  const isInstant = initial instanceof Date || OFFSET.test(text)
+  // Then the server's clock is another time, which the person may well have meant.
+  if (isInstant && holdsDateAndTime(node) && notation['~exportsFormClock']) return false
+  return cell !== '' && cell === csvDate(initial instanceof Date ? initial : new Date(text))
+}
+
 /** The cell is the stored value as an export writes it, which the form itself might refuse. */
-const isAsStored = (field: FieldState, cell: string): boolean => {
+const isAsStored = (field: FieldState, cell: string, notation: Notation): boolean => {
   if (isConcealed(field)) return cell === ''
-  const text = `${field.initial ?? ''}`
-  if (holdsDate(field.node)) return cell.replace('T', ' ') === text.replace('T', ' ')
+  if (holdsDate(field.node)) return isStoredDate(field, cell, notation)
+  const { initial } = field
+  const text = Array.isArray(initial) ? initial.join(', ') : `${initial ?? ''}`
   return cell === (holdsNumber(field.node) ? csvNumber(text, field.locale) : text)
 }
 
@@ -63,9 +75,18 @@ const spelling = (field: FieldState, value: unknown): string => {
   return JSON.stringify(field.node.kind.choices ? texts.toSorted() : texts)
 }
 
-const differsFromStored = (field: FieldState): boolean =>
-  Boolean(field.failed || isConcealed(field)) ||
-  spelling(field, field.decoded) !== spelling(field, storedValue(field))
+/** An export drops the fraction of a second, and a spreadsheet that saves it the seconds too. */
+const isStoredTime = (field: FieldState, cell: string): boolean => {
+  const { length } = /:\d\d:\d\d/.test(cell) ? '2004-02-26T13:05:09' : '2004-02-26T13:05'
+  const clock = (value: unknown) => `${write(field, value)}:00`.slice(0, length)
+  return clock(field.decoded) === clock(storedValue(field))
+}
+
+const differsFromStored = (field: FieldState, cell: string): boolean => {
+  if (field.failed || isConcealed(field)) return true
+  if (field.node.kind.name === 'dateTime') return !isStoredTime(field, cell)
+  return spelling(field, field.decoded) !== spelling(field, storedValue(field))
+}
 
 /** An export writes a No for a box that does not apply. */
 const SAYS_NOTHING = /^(|0|false|n|no)$/i
@@ -144,13 +165,13 @@ export class Row {
     const isUpdate = this.#standing === 'stored'
     const parentChanged = field.node.ancestors.some(this.writes)
     if (!field.shown) return cell !== undefined && this.#takeHidden(field, cell, parentChanged)
-    if (cell === undefined || (isUpdate && !parentChanged && isAsStored(field, cell))) {
+    if (cell === undefined || (isUpdate && !parentChanged && isAsStored(field, cell, notation))) {
       return this.#leave(field, parentChanged)
     }
     const refusal = await fill(field, cell, notation)
     await resolve(field)
     if (refusal) refuseCell(field, cell, refusal)
-    return !isUpdate || refusal !== undefined || differsFromStored(field)
+    return !isUpdate || refusal !== undefined || differsFromStored(field, cell)
   }
 
   /** A field that the row's own answers hide is cleared. One hidden from this user is left alone. */
@@ -172,6 +193,11 @@ export class Row {
     await resolve(field)
     if (field.node.kind.computed) {
       return this.#standing === 'stored' ? parentChanged : field.value !== null
+    }
+    // Its own errors would be those of a blank row, or ask for a file.
+    if (this.#standing !== 'stored' && field.failed && needsPage(field.node)) {
+      clearProblems(field)
+      field.fail(problem('cellImpossible'))
     }
     // A default must not overwrite a record that we were not shown.
     if (this.#standing === 'unknown') return field.filled && Boolean(field.options.required)

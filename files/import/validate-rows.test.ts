@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { defineForm, field, rule } from '../../index.ts'
 import { readTable, validateRows } from '../index.ts'
 
@@ -349,5 +349,63 @@ test('a repeated key or unique value names the earlier line', async () => {
       line: 4,
       errors: { mail: [{ code: 'cellRepeated', message: 'Mail is the same as on line 2' }] },
     },
+  ])
+})
+
+test('a day may have a time of midnight, and a midnight may be only its day', async () => {
+  const fields = { day: field.date(), at: field.dateTime() }
+  const csv = 'day,at\n2024-01-02 00:00:00,2024-01-02\n1/22/2024 0:00,\n2024-01-02 10:00,'
+  expect(await results(fields, csv)).toEqual([
+    { day: '2024-01-02', at: '2024-01-02T00:00' },
+    { day: '2024-01-22', at: null },
+    'date',
+  ])
+})
+
+test('reads an interval as PostgreSQL writes it', async () => {
+  const csv = 'took\n1 year 2 mons 3 days\n1 day 02:00:05\n01:30:00'
+  expect(await results({ took: field.duration() }, csv)).toEqual([
+    { took: 'P1Y2M3D' },
+    { took: 'P1DT2H5S' },
+    { took: 'PT1H30M' },
+  ])
+})
+
+test('a grid’s download of times and lists changes nothing', async () => {
+  vi.stubEnv('TZ', 'America/New_York')
+  onTestFinished(() => vi.unstubAllEnvs())
+  const fields = {
+    at: field.dateTime({ timeZone: 'Europe/Berlin' }),
+    tags: field.checkboxes({ options: ['news'] }),
+  }
+  const records = { 1: { at: '2024-06-01T10:00:00Z', tags: ['news', 'retired'] } }
+  const csv = 'id,at,tags\n1,2024-06-01 06:00:00,"news, retired"'
+  expect(await results(fields, csv, over(records))).toEqual([{}])
+})
+
+test('a new row says that it cannot have the child rows or the file that it needs', async () => {
+  const fields = {
+    name: field.text(),
+    lines: field.rows({ item: field.text({ required: true }) }, { required: true }),
+    scan: field.file({ required: true }),
+  }
+  expect(await results(fields, 'name\nAnn')).toEqual(['cellImpossible,cellImpossible'])
+})
+
+test('spaces around a key count only where they are stored', async () => {
+  const records = { ' a ': { name: 'Padded' }, b: { name: 'Plain' } }
+  const { valid } = await run({ name: field.text() }, 'id,name\n" a ",x\n" b ",y', over(records))
+  expect(valid.map(({ key }) => key)).toEqual([' a ', 'b'])
+})
+
+test('a time that only lacks the stored seconds is no change', async () => {
+  const stored = { at: '2024-06-21 10:00:07.25' }
+  const csv = 'id,at\n1,6/21/2024 10:00\n2,2024-06-21 10:00:07\n3,2024-06-21 10:00:00\n4,'
+  const options = over({ 1: stored, 2: stored, 3: stored, 4: stored })
+  expect(await results({ at: field.dateTime() }, csv, options)).toEqual([
+    {},
+    {},
+    { at: '2024-06-21T10:00' },
+    { at: null },
   ])
 })

@@ -99,6 +99,7 @@ export const mappingIn = (job: Job, post: Post, table: Table): Mapping => {
     isGuess,
     decimalMark: settle('decimalMark', ['.', ','], marks, 'importDecimalUnsure'),
     dateOrder: settle('dateOrder', ['DMY', 'MDY'], orders, 'importDateUnsure'),
+    '~exportsFormClock': job.options['~exportsFormClock'],
     asked,
     complaints,
   }

@@ -1,6 +1,7 @@
 import type { Context, Env } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { RecordOptions, RowPlace } from '../../files/import/importer.ts'
+import type { Notation } from '../../files/import/notation.ts'
 import type { Data } from '../../form/definition/data.ts'
 import type { Fields, Text } from '../../form/definition/field.ts'
 import type { PerRequest, Settings } from '../../form/definition/settings.ts'
@@ -17,6 +18,7 @@ export interface ImportOptions<
   Stored extends object = object,
   E extends Env = Env,
 > extends Omit<RecordOptions<Stored, Context<E>>, 'key'>,
+    Pick<Notation, '~exportsFormClock'>,
     Pick<Settings, 'limits' | 'trustedOrigins' | 'locale'> {
   /**
    * Saves one valid row, after the confirmation. To have its line reported, return `invalid(…)`

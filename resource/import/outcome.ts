@@ -1,4 +1,5 @@
 // Saving the valid rows, and accounting for every row of the file.
+import { noteRow } from '../../files/import/entered.ts'
 import type { Rows, Verdicts } from '../../files/import/importer.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { FormErrors } from '../../form/validation/errors.ts'
@@ -50,7 +51,8 @@ const refusalIn = (result: unknown): Invalid | undefined => {
 
 export const saveRows = async ({ c, options, importer }: Job, verdicts: Verdicts) => {
   const saved: Verdicts = { valid: [], invalid: [...verdicts.invalid] }
-  const save = async ({ data, ...place }: ValidRow) => {
+  const save = async ({ data, decoded, ...place }: ValidRow) => {
+    noteRow(importer.blank, data, decoded)
     try {
       return refusalIn(await options.onImport(data, c, place))
     } catch (error) {

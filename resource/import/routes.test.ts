@@ -261,3 +261,21 @@ y', 1.234), (null, '007', null)`)
     ])
   })
 })
+
+test.each([
+  ['Ann,"1,200.50"\nBob,-0.25\nTotal,"1,200.25"', ['Ann', 'Bob']],
+  ['Ann,"1,5"\nBob,"2,25"\nSumme:,"3,75"', ['Ann', 'Bob']],
+  ['Shell,1\nAral,2\nTotal,4', ['Shell', 'Aral', 'Total']],
+  ['Shell,1\nTotal,1', ['Shell', 'Total']],
+  ['Ann,1\nBob,2\nEve,3', ['Ann', 'Bob', 'Eve']],
+])('a last row is left out only if it says that it is a total, and is: %j', async (rows, names) => {
+  const imported = []
+  const form = defineForm('debt', { name: field.text(), owes: field.money() })
+  const app = importRoutes(form, { onImport: ({ name }) => imported.push(name) })
+  const page = await preview(app, `name,owes\n${rows}`)
+  expect(page.text.includes('Line 4 is not part of the table')).toBe(
+    names.length < rows.split('\n').length,
+  )
+  await page.press('confirm')
+  expect(imported).toEqual(names)
+})

@@ -14,6 +14,7 @@ import { previewPage, resultPage } from './pages/report.tsx'
 import { uploadPage } from './pages/upload.tsx'
 import { fromBase64, type Post, readPost, textIn, type Upload, uploadIn } from './post.ts'
 import type { Receipts } from './receipts.ts'
+import { withoutTotals } from './totals.ts'
 
 /** Each column gets a menu of every field. */
 const MAX_COLUMNS = 500
@@ -25,7 +26,7 @@ const tableIn = (job: Job, post: Post, upload: Upload): Table | FileError => {
   const { reader, maxRows, maxSize } = job
   try {
     const table = reader.readTable(upload.bytes, { ...readingIn(job, post), maxRows, maxSize })
-    return table.header.length > MAX_COLUMNS ? new FileError('csvTooWide') : table
+    return table.header.length > MAX_COLUMNS ? new FileError('csvTooWide') : withoutTotals(table)
   } catch (error) {
     if (error instanceof FileError) return error
     throw error

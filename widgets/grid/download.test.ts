@@ -120,3 +120,9 @@ test('a column may be for the download only', async () => {
   expect(html).toContain('<th scope="row">Bolt</th>')
   expect(html).not.toMatch(/Bin|C4/)
 })
+
+test('writes an interval of pg’s as ISO text', async () => {
+  const rows = [{ id: 1, name: { days: 1, toISO: () => 'P1D' } }]
+  const response = await appOf(arrayRows(rows, { key: 'id' })).request(PATH)
+  expect(await response.text()).toContain('1,P1D')
+})

@@ -1,8 +1,8 @@
 // A grid's whole view as CSV, a batch of rows at a time.
 import type { Context } from 'hono'
-import { BOM, csvHeaders, csvLine, csvNumber } from '../../utils/csv.ts'
+import { BOM, csvDate, csvHeaders, csvLine, csvNumber } from '../../utils/csv.ts'
 import type { WidgetView } from '../live/widget.tsx'
-import { calendarDay, toColumn } from '../row-sources/columns.ts'
+import { clockFor, toColumn } from '../row-sources/columns.ts'
 import { type AnyRow, listRows } from '../row-sources/source.ts'
 import type { GridPlan, GridProps } from './state.ts'
 
@@ -10,28 +10,21 @@ const BATCH = 2000
 const FLUSH_MS = 50
 const DECIMAL = /^-?\d+\.\d+$/
 
-/** As spreadsheets read it in every locale, and in the zone that the grid shows it in. */
-const writeDate = (date: Date): string => {
-  if (Number.isNaN(date.getTime())) return ''
-  const day = calendarDay(date)
-  if (day) return day.toISOString().slice(0, 10)
-  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
-  return local
-    .toISOString()
-    .replace('T', ' ')
-    .replace(/(\.000)?Z$/, '')
-}
-
 const plainNumber = new Intl.NumberFormat('en', {
   useGrouping: false,
   maximumSignificantDigits: 21,
 })
 
+const hasIso = (value: object): value is { toISO(): string } =>
+  'toISO' in value && typeof value.toISO === 'function'
+
 const writeValue = (value: unknown, view: WidgetView, numeric = false): string => {
   if (value == null || value instanceof Uint8Array) return ''
   if (typeof value === 'boolean') return view.say(value ? 'yes' : 'no')
   if (typeof value === 'number') return csvNumber(plainNumber.format(value), view.locale)
-  if (value instanceof Date) return writeDate(value)
+  if (value instanceof Date) return csvDate(value)
+  // An interval, as `pg` gives it.
+  if (typeof value === 'object' && hasIso(value)) return value.toISO()
   const text = String(value)
   // A decimal column arrives as text.
   if (numeric && DECIMAL.test(text)) return csvNumber(text, view.locale)
@@ -70,9 +63,11 @@ async function* chunksOf(grid: GridProps, c: Context) {
   do {
     for (const row of batch.value ?? []) {
       const cells: string[] = []
-      for (const { name, download, numeric } of columns) {
+      for (const column of columns) {
+        const { name, download, numeric } = column
         const value = typeof download === 'function' ? await download(row, c) : row[name]
-        cells.push(writeValue(value, view, numeric))
+        const clock = clockFor(column, value, row, c)
+        cells.push((clock && (await clock)?.replace('T', ' ')) ?? writeValue(value, view, numeric))
       }
       chunk += csvLine(cells, view.locale)
     }

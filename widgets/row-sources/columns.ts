@@ -2,7 +2,8 @@ import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Text } from '../../form/definition/field.ts'
 import { numberFormat } from '../../form/messages/translate.ts'
-import type { MaybePromise } from '../../utils/async.ts'
+import { after, type MaybePromise } from '../../utils/async.ts'
+import { calendarDay } from '../../utils/calendar-day.ts'
 import { memoize } from '../../utils/memoize.ts'
 import type { WidgetView } from '../live/widget.tsx'
 import type { AnyRow } from './source.ts'
@@ -33,7 +34,12 @@ export type Columns<Row, Name extends string> = {
   readonly [N in Name]: N extends keyof Row ? Text | Column<Row> : NotInTheRowSoNeedsCell<Row>
 }
 
-export type AnyColumns = Readonly<Record<string, Text | Column<AnyRow>>>
+interface AnyColumn extends Column<AnyRow> {
+  /** A `Date` as `2004-02-26T13:05:09`, where that is not to be the server's clock. */
+  '~clock'?: (date: Date, row: AnyRow, c: Context) => Promise<string | undefined>
+}
+
+export type AnyColumns = Readonly<Record<string, Text | AnyColumn>>
 
 /** A column in one request's language. */
 export interface ShownColumn extends Pick<Column<AnyRow>, 'numeric' | 'sortable'> {
@@ -42,7 +48,7 @@ export interface ShownColumn extends Pick<Column<AnyRow>, 'numeric' | 'sortable'
   draw(row: AnyRow): MaybePromise<Child>
 }
 
-export const toColumn = (column: AnyColumns[string]): Column<AnyRow> =>
+export const toColumn = (column: AnyColumns[string]): AnyColumn =>
   typeof column === 'object' ? column : { label: column }
 
 const withDigits = memoize((key) => {
@@ -50,20 +56,19 @@ const withDigits = memoize((key) => {
   return new Intl.NumberFormat(locale, { minimumFractionDigits: Number(digits) })
 })
 
-/**
- * The day that a `Date` stands for, at midnight UTC, unless it has a time. Drivers give a date
- * column as a `Date` at midnight: most of them locally, and some in UTC.
- */
-export const calendarDay = (date: Date): Date | undefined => {
-  const time = date.getTime()
-  if (time === new Date(time).setHours(0, 0, 0, 0)) {
-    return new Date(new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate()))
-  }
-  return time === new Date(time).setUTCHours(0, 0, 0, 0) ? date : undefined
-}
-
 const writeDate = (date: Date, locale: string): string =>
   calendarDay(date)?.toLocaleDateString(locale, { timeZone: 'UTC' }) ?? date.toLocaleString(locale)
+
+/** What a column's own clock shows for a value, if it has one and that is a time. */
+export const clockFor = (
+  { '~clock': clock }: AnyColumn,
+  value: unknown,
+  row: AnyRow,
+  c: Context,
+) =>
+  clock && value instanceof Date && !Number.isNaN(value.getTime())
+    ? clock(value, row, c)
+    : undefined
 
 export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) => {
   const { locale, say } = view
@@ -81,12 +86,20 @@ export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) =
   const shown = Object.entries(columns).filter(([, column]) => toColumn(column).download !== 'only')
   return Promise.all(
     shown.map(async ([name, definition]): Promise<ShownColumn> => {
-      const { label, cell, ...column } = toColumn(definition)
+      const column = toColumn(definition)
+      const { label, cell, numeric, sortable } = column
+      const asText = (row: AnyRow) =>
+        after(clockFor(column, row[name], row, c), (clock) =>
+          clock
+            ? new Date(`${clock}Z`).toLocaleString(locale, { timeZone: 'UTC' })
+            : write(row[name], numeric),
+        )
       return {
-        ...column,
         name,
+        numeric,
+        sortable,
         label: await view.speak(label),
-        draw: (row) => (cell ? cell(row, c) : write(row[name], column.numeric)),
+        draw: (row) => (cell ? cell(row, c) : asText(row)),
       }
     }),
   )
