@@ -1,13 +1,4 @@
-import { all, closest, create, SCOPE } from './dom.ts'
-import { setUp } from './htmx.ts'
-
-// A live region is only heard if it was there before its text. Each form has its own, because
-// everything outside a modal dialog is silent.
-setUp('[data-hf-notice]', (notice) =>
-  notice.after(
-    create('div', { 'aria-live': 'polite', 'data-hf-announcer': true, 'data-hf-unseen': true }),
-  ),
-)
+import { all, closest, SCOPE } from './dom.ts'
 
 /** Has screen readers say `text`, from the form of `near`. */
 export const announce = (text: string, near: Element): void => {
