@@ -12,7 +12,7 @@ const fields = {
   city: field.text({ required: true, default: 'Oslo' }),
   secret: field.password(),
   kind,
-  detail: field.text({ dependsOn: { kind }, when: ({ kind }) => kind === 'Other' }),
+  detail: field.text({ minLength: 2, dependsOn: { kind }, when: ({ kind }) => kind === 'Other' }),
   items: field.rows(field.text(), { rowLabel: 'Item' }),
 }
 

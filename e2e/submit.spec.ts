@@ -102,7 +102,7 @@ test.describe('with scripts', () => {
     await expect(page.getByText('Saved')).toBeVisible()
   })
 
-  test('a hidden field comes back with its text', async ({ page }) => {
+  test('a hidden field comes back with its text, and is still validated', async ({ page }) => {
     await open(page)
     await page.getByLabel('Other').check()
     await page.getByLabel('Detail').fill('By bicycle')
@@ -110,6 +110,9 @@ test.describe('with scripts', () => {
     await expect(page.getByLabel('Detail')).toHaveCount(0)
     await page.keyboard.press('ArrowDown')
     await expect(page.getByLabel('Detail')).toHaveValue('By bicycle')
+    await page.getByLabel('Detail').fill('B')
+    await page.keyboard.press('Tab')
+    await expect(page.getByLabel('Detail')).toHaveAccessibleDescription(/at least 2/)
   })
 
   test('the summary follows fixes', async ({ page }) => {

@@ -23,6 +23,8 @@ afterSwap(BODY, (body, { target }) => {
   if (!fresh || !earlier || contentOf(fresh) === contentOf(earlier)) return
   fresh.replaceWith(earlier)
   process(earlier)
+  // htmx 4 has taken their listeners, and gives them back only when asked for each by itself.
+  all(earlier, '[hx-get],[hx-post]').forEach(process)
   // Its parents may have changed meanwhile, and its children took it to be blank.
   catchUp(earlier)
 })
