@@ -222,6 +222,17 @@ test.describe('the combobox', () => {
     await expect(first).toHaveAccessibleDescription(/Choose from the matches/)
   })
 
+  test('in a new row, takes what was typed before the row came', async ({ page }) => {
+    await page.goto('/fixtures/chooser/legs')
+    const release = await hold(page, /_row=/)
+    await page.getByRole('button', { name: 'Add Row' }).click()
+    await page.keyboard.type('trom')
+    release()
+    await expect(matches(page)).toHaveText(['Tromsø'])
+    await page.keyboard.press('Enter')
+    await expect(combobox(page, 'City').nth(3)).toHaveValue('Tromsø')
+  })
+
   test('takes one line in a table', async ({ page }) => {
     await page.goto('/fixtures/chooser/legs')
     await expect(combobox(page, 'City').first()).toHaveAttribute('aria-required', 'true')

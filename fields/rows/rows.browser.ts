@@ -94,7 +94,8 @@ setUp('[data-hf-rows]', (list) => {
     rowsNow()[max]?.remove()
     const row = rowsNow().at(-1) as HTMLElement
     report(row, 'added')
-    handOver(list, row)
+    // Later, so that a control such as a chooser is ready to be typed in.
+    setTimeout(() => handOver(list, row))
   }
 
   const onButton = (button: HTMLElement, event: MouseEvent) => {
