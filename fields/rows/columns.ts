@@ -6,7 +6,7 @@ import type { Node } from '../../form/definition/plan.ts'
 export type Width = { shares: number; chars?: undefined } | { shares?: undefined; chars: number }
 
 /** The stylesheet has a rule for each of these, as a strict policy allows no `style`. */
-const CHARS = [3, 4, 6, 8, 10, 12, 16, 20, 30]
+const CHARS = [3, 4, 6, 8, 10, 12, 16, 20, 24, 30]
 const LINE_REMS = [36, 44, 52, 60, 72]
 
 const atLeast = (steps: readonly number[], wanted: number) =>
@@ -29,11 +29,24 @@ const usualShares = ({ kind, parts }: Node): number => {
   return kind.upload || kind.repeat || kind.frame === 'fieldset' ? 2 : 1
 }
 
+/** Controls that one share would cut off, with room for their buttons. */
+const KIND_CHARS: Record<string, number> = {
+  date: 16,
+  time: 12,
+  dateTime: 24,
+  color: 16,
+  password: 20,
+  slider: 24,
+}
+/** A typed date may spell out its month, and have a button for the calendar. */
+const TYPED_DATE_CHARS = 20
+
 /** The characters that a control needs, if it has no use for more. */
 const ownChars = ({ kind, options }: Node): number | undefined => {
   if (kind.frame === 'tick') return 1
   const size = kind.part === 'select' ? 0 : Number(options.attrs?.size)
-  if (!size) return undefined
+  if (!size)
+    return kind.name === 'date' && options.format ? TYPED_DATE_CHARS : KIND_CHARS[kind.name]
   return options.currency ? size + ' EUR'.length : size
 }
 

@@ -30,16 +30,38 @@ const deliveries = field.rows(
   { rowLabel: 'Delivery', layout: 'table', movable: false, spare: 2 },
 )
 
-export default new Hono().route(
-  '/',
-  formRoutes(defineForm('table', { items: kinds, deliveries }), {
-    ...showcase,
-    initial: () => ({
-      items: [
-        { id: 1, code: 'A-1', name: 'Green tea', quantity: 2, price: '4.50', size: 'S' },
-        { id: 2, code: 'B-22', name: 'Jam', quantity: 12, gift: true, card: 'Enjoy' },
-        { id: 3, code: 'C-3', name: 'Honey', quantity: 1 },
-      ],
-    }),
-  }),
+const slots = field.rows(
+  { day: field.date(), start: field.dateTime(), a: field.text(), b: field.text(), c: field.text() },
+  { layout: 'table' },
 )
+const looks = field.rows(
+  {
+    pin: field.password(),
+    level: field.slider({ min: 0, max: 10 }),
+    d: field.text(),
+    e: field.text(),
+  },
+  { layout: 'table' },
+)
+
+const crowded = field.rows(
+  { ...Object.fromEntries([...'fghij'].map((name) => [name, field.dateTime()])), k: field.text() },
+  { layout: 'table' },
+)
+
+export default new Hono()
+  .route('/crowded', formRoutes(defineForm('table', { crowded }), showcase))
+  .route('/wide', formRoutes(defineForm('table', { slots, looks }), showcase))
+  .route(
+    '/',
+    formRoutes(defineForm('table', { items: kinds, deliveries }), {
+      ...showcase,
+      initial: () => ({
+        items: [
+          { id: 1, code: 'A-1', name: 'Green tea', quantity: 2, price: '4.50', size: 'S' },
+          { id: 2, code: 'B-22', name: 'Jam', quantity: 12, gift: true, card: 'Enjoy' },
+          { id: 3, code: 'C-3', name: 'Honey', quantity: 1 },
+        ],
+      }),
+    }),
+  )

@@ -32,6 +32,32 @@ test('every kind lines up under its heading, in new rows and with errors', async
   expect(quantity.width).toBeLessThan(100)
 })
 
+test('dates and controls with buttons get the room that they need', async ({ page }) => {
+  await page.setViewportSize({ width: 1020, height: 900 })
+  await page.goto('/fixtures/table/wide')
+  for (const headings of await page.locator('[data-hf-headings]').all())
+    await expect(headings).toBeVisible()
+  for (const label of ['Day', 'Start']) {
+    const [given, needed] = await page.getByLabel(label).evaluate((input) => {
+      const given = input.clientWidth
+      input.style.inlineSize = 'max-content'
+      return [given, input.clientWidth]
+    })
+    expect(given).toBeGreaterThanOrEqual(needed)
+  }
+  for (const control of [page.getByRole('textbox', { name: 'Pin' }), page.getByRole('slider')])
+    expect((await control.boundingBox())?.width).toBeGreaterThan(80)
+})
+
+test('where columns need more than there is, none vanishes or overflows', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 900 })
+  await page.goto('/fixtures/table/crowded')
+  const [headings, row] = await cellsOf(page, 'crowded')
+  expect(row.map(({ left }) => left)).toEqual(headings.map(({ left }) => left))
+  expect(row.at(-1).width).toBeGreaterThan(40)
+  expect(await page.locator('html').evaluate((html) => html.scrollWidth)).toBe(1280)
+})
+
 test('on a phone the rows are cards with labels, and nothing overflows', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 800 })
   await page.goto('/fixtures/table')
