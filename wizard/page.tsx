@@ -2,6 +2,7 @@ import type { Child } from 'hono/jsx'
 import type { Params } from '../form/messages/translate.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { drawn } from '../markup/draw.ts'
+import { isHtmx } from '../markup/htmx.ts'
 import { Buttons } from '../partials/buttons.tsx'
 import type { RenderContext } from '../partials/context.ts'
 import { fieldsHtml } from '../partials/field.tsx'
@@ -50,6 +51,8 @@ export const WizardPage = ({ context, stops, current, labels }: Props) => {
       {label}
     </button>
   )
+  // No page loads, so only the focus tells of the new step. After an error the summary takes it.
+  const isSwappedIn = isHtmx(root.c) && (root.run.drawOnly || !root.failed)
   const previous = stops[at - 1]
   const others = [
     previous && goTo(previous, classes.button, say('wizardBack')),
@@ -62,7 +65,7 @@ export const WizardPage = ({ context, stops, current, labels }: Props) => {
           <li aria-current={i === at ? 'step' : undefined}>{titleOf(stop)}</li>
         ))}
       </ol>
-      <h2 class={classes.title}>
+      <h2 class={classes.title} {...(isSwappedIn && { tabindex: -1, autofocus: true })}>
         <span data-hf-unseen="">{say('wizardStep', { step: at + 1, steps: stops.length })}: </span>
         {titleOf(stops[at])}
       </h2>

@@ -22,8 +22,8 @@ const steps = [
 ]
 
 /** Acts as a browser does: sends back the page's hidden inputs with what is typed. */
-const start = async (onSubmit = (data, c) => c.json(data)) => {
-  const app = new Hono().route('/', wizardRoutes(form, { steps, onSubmit }))
+const start = async (onSubmit = (data, c) => c.json(data), wizard = { form, steps }) => {
+  const app = new Hono().route('/', wizardRoutes(wizard.form, { steps: wizard.steps, onSubmit }))
   const visit = async (init) => {
     const response = await app.request('/', init)
     const html = await response.text()
@@ -132,4 +132,38 @@ test('Next after Change stops at a step that now needs an answer', async () => {
   const firm = await you.send({ email: 'a', firm: 'on' })
   expect(firm.title).toBe('Firm')
   expect((await firm.send({ vat: 'DE1' })).title).toBe('Check your answers')
+})
+
+const forFirms = { dependsOn: { firm }, when: ({ firm }) => firm }
+const vat = field.text({ default: 'DE' })
+
+test.each([
+  ['field', 'vat', { vat: field.text({ default: 'DE', ...forFirms }) }],
+  ['section', 'vat', { details: field.section({ vat }, forFirms) }],
+  ['group', 'details.vat', { details: field.group({ vat }, forFirms) }],
+])('a skipped %s is not saved, but has its answers if it returns', async (_, name, own) => {
+  const first = await start(undefined, {
+    form: defineForm('w', { firm, ...own }),
+    steps: [
+      { title: 'You', fields: ['firm'] },
+      { title: 'Firm', fields: Object.keys(own) },
+    ],
+  })
+  const second = await first.send({ firm: 'on' })
+  expect(tagOf(second.html, name)).toContain('value="DE"')
+  const review = await (await second.send({ [name]: 'FR1', _action: 'step:0' })).send({})
+  expect(review.title).toBe('Check your answers')
+  expect((await review.send({})).html).toMatch(/^{"firm":false,"\w+":null}$/)
+  const you = await review.send({ _action: 'step:0' })
+  const again = await (await you.send({ firm: 'on' })).send({ _action: 'step:1' })
+  expect(tagOf(again.html, name)).toContain('value="FR1"')
+})
+
+test('a password that is hidden again does not travel', async () => {
+  const first = await start(undefined, {
+    form: defineForm('w', { firm, pin: field.password(forFirms) }),
+    steps: [{ title: 'You', fields: ['firm'] }],
+  })
+  const review = await first.send({})
+  expect((await review.send({ pin: 'hunter2', _action: 'step:0' })).html).not.toContain('hunter2')
 })

@@ -65,3 +65,13 @@ test('a step keeps its answers through a reload', async ({ page, scripts }) => {
   await press(page, 'Back')
   await expect(page.getByLabel('Email')).toHaveValue('buyer@example.com')
 })
+
+test('a step that htmx brings takes the focus, unless it has errors', async ({ page, scripts }) => {
+  await page.goto('/fixtures/wizard')
+  await press(page, 'Next')
+  await expect(page.locator('[data-hf-summary]')).toBeFocused()
+  await page.getByLabel('Name').fill('Ada')
+  await press(page, 'Next')
+  await expectStep(page, 'Where')
+  if (scripts) await expect(page.getByRole('heading', { name: 'Where' })).toBeFocused()
+})
