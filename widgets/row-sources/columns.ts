@@ -34,7 +34,7 @@ export type Columns<Row, Name extends string> = {
   readonly [N in Name]: N extends keyof Row ? Text | Column<Row> : NotInTheRowSoNeedsCell<Row>
 }
 
-interface AnyColumn extends Column<AnyRow> {
+export interface AnyColumn extends Column<AnyRow> {
   /** A `Date` as `2004-02-26T13:05:09`, where that is not to be the server's clock. */
   '~clock'?: (date: Date, row: AnyRow, c: Context) => Promise<string | undefined>
 }
