@@ -1,6 +1,7 @@
 // Drizzle's codecs, where they say more than a column's type does. Elsewhere the type decides, which
 // keeps digits and microseconds that a `number` or a `Date` would lose.
 import { type Column, is, SQL } from 'drizzle-orm'
+import { Problem } from '../form/messages/translate.ts'
 import { native } from '../sql/query/sql.ts'
 import { because } from '../sql/refusal.ts'
 import type { Codec } from '../sql/table.ts'
@@ -39,6 +40,17 @@ const utcClock: Codec = {
     return moment ? writeMoment({ ...moment, offset: 'Z' }) : plain
   },
   store: (value, setting) => instantOf(value, setting)?.slice(0, -1) ?? because('notAccepted'),
+}
+
+const eachOf = (codec: Codec): Codec => {
+  const load = (plain: unknown): unknown =>
+    Array.isArray(plain) ? plain.map(load) : codec.load(plain, plain)
+  const store = (value: unknown, setting: Setting): unknown => {
+    if (!Array.isArray(value)) return value == null ? value : codec.store?.(value, setting)
+    const stored = value.map((item) => store(item, setting))
+    return stored.find((item) => item instanceof Problem) ?? stored
+  }
+  return { load: (_, plain) => load(plain), store }
 }
 
 const utcDay: Codec = {
@@ -82,6 +94,10 @@ export const codecOf = (column: Column): Codec | undefined => {
       if (column.columnType === 'SQLiteTimestamp') return epoch(column)
       if (column.columnType.endsWith('Date')) return utcDay
       return detailsOf(column).withTimezone ? undefined : utcClock
+    case 'array': {
+      const { baseColumn } = detailsOf(column)
+      return baseColumn && codecOf(baseColumn) === utcClock ? eachOf(utcClock) : undefined
+    }
     case 'json':
       return json
     case 'boolean':

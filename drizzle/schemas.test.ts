@@ -290,6 +290,21 @@ const suite = (connection) => {
     expect(await other.at(key).load(on())).toEqual({ id: key, shortName: 'ab', big: [7n] })
   })
 
+  test.runIf(flavour === 'postgres')('an array of timestamps is in UTC, as one is', async () => {
+    await run(connection.db, 'create table hf_rounds (id serial primary key, times timestamp[])')
+    onTestFinished(() => run(connection.db, 'drop table hf_rounds'))
+    const table = pg.pgTable('hf_rounds', {
+      id: pg.serial().primaryKey(),
+      times: pg.timestamp().array(),
+    })
+    const rounds = sqlRecord(db, { table })
+    const { key } = await rounds.save({ times: ['2026-07-01T12:00+02:00'] }, on())
+    expect(await db().select().from(table)).toEqual([
+      { id: key, times: [new Date('2026-07-01T10:00Z')] },
+    ])
+    expect((await rounds.at(key).load(on())).times).toEqual(['2026-07-01T10:00:00Z'])
+  })
+
   test('a join may have two columns of one name', async () => {
     const from = (db) =>
       db
