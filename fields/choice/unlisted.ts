@@ -9,6 +9,7 @@ import { matchChoice, NONE, promptOf } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { storedValue } from '../../form/resolver/initialise.ts'
 import { inputAt } from '../../form/resolver/input.ts'
+import { heldByInput } from '../../form/resolver/input-types.ts'
 import { toArray } from '../../utils/collections.ts'
 
 export type Unlisted<Open> = true extends Open ? string : never
@@ -50,6 +51,13 @@ const meantBy = (text: string, offered: readonly Option[]) =>
   offered.find((option) => optionValue(option) === text) ??
   offered.find((option) => optionLabel(option).toLowerCase() === text.toLowerCase())
 
+/** A stored value is still itself after a text box has trimmed it and dropped its line breaks. */
+const asStored = (field: FieldState, text: string, listed: ReadonlySet<string>): string => {
+  const stored = toArray(storedValue(field)).filter((value) => typeof value === 'string')
+  const isSame = (value: string) => !listed.has(value) && heldByInput('text', value).trim() === text
+  return stored.includes(text) ? text : (stored.find(isSame) ?? text)
+}
+
 /** Sorts a field's texts into the keys of options and typed values. */
 const sortTexts = (field: FieldState, many: boolean) => {
   const listed = new Set(field.offered.map(optionKey))
@@ -62,7 +70,7 @@ const sortTexts = (field: FieldState, many: boolean) => {
       keys.push(text)
       continue
     }
-    const value = field.unbound ? text : unmarked(text)
+    const value = field.unbound ? text : asStored(field, unmarked(text), listed)
     // A stored value is left as it is, however much it looks like an option.
     const isStored = field.unbound || toArray(storedValue(field)).includes(value)
     const option = isStored && !listed.has(value) ? undefined : meantBy(value, field.offered)

@@ -21,6 +21,16 @@ const isOnStep = (value: number, options: SliderOptions) => {
   return Math.abs(steps - Math.round(steps)) < 1e-6
 }
 
+const FLOAT_DIGITS = 15
+
+/** A range input moves 0.30000000000000004 to the step beside it, so that is what is drawn. */
+const writeOnStep = (value: number, options: SliderOptions): string => {
+  const { min, step } = rangeOf(options)
+  const nearest = min + Math.round((value - min) / step) * step
+  const isNoisy = /\.\d{7}/.test(`${value}`) && isOnStep(value, options)
+  return `${isNoisy ? Number(nearest.toPrecision(FLOAT_DIGITS)) : value}`
+}
+
 const makeSlider = defineInternalKind<number, SliderOptions>({
   name: 'slider',
   messages: numberMessages,
@@ -39,6 +49,7 @@ const makeSlider = defineInternalKind<number, SliderOptions>({
     if (value instanceof Problem || isOnStep(value, field.options)) return value
     return problem('step', { step: write(step), min: write(min) })
   },
+  write: (value, { options }) => writeOnStep(value, options),
   blankText: (options) => `${rangeOf(options).min}`,
   show: ({ text, locale }) => writeNumber(text, locale),
   control: ({ attrs, text, options, locale, classes }) => {

@@ -19,11 +19,23 @@ const withAsciiDomain = (address: string): string =>
         : domain,
     )
 
+const TIME = /^\d\d:\d\d(:\d\d(\.\d{1,3})?)?$/
+
+/** With a `T`, and in the fewest digits. */
+const asLocalDateTime = (text: string): string => {
+  const [, day, time = ''] = /^(\d{4,}-\d\d-\d\d)[T ](.+)$/.exec(text) ?? []
+  if (!TIME.test(time)) return ''
+  const shortest = time.replace(/(\.\d*?)0*$/, '$1').replace(/\.$/, '')
+  return `${day}T${shortest.replace(/^(.{5}):00$/, '$1')}`
+}
+
 const BY_TYPE: Readonly<Record<string, (text: string) => string>> = {
   color: asHexColour,
   email: withAsciiDomain,
   number: only(/^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i),
   date: only(/^\d{4,}-\d\d-\d\d$/),
+  time: only(TIME),
+  'datetime-local': asLocalDateTime,
   month: only(/^\d{4,}-\d\d$/),
   week: only(/^\d{4,}-W\d\d$/),
 }
