@@ -8,7 +8,7 @@ import { resolve } from '../resolver/resolve.ts'
 import { runSchema } from '../validation/schema.ts'
 import { changeFor } from './changes.ts'
 import { agree, digest, digestsOf, isUnseen } from './digest.ts'
-import { drawnDigests, wasDrawnHidden, wasOutOfReach } from './drawn.ts'
+import { drawnDigests, hasChangedSinceDrawn, wasDrawnHidden, wasOutOfReach } from './drawn.ts'
 import { type Edit, type GroupEdit, keyOf, type ListEdit, type ValueEdit } from './edit.ts'
 import { asRevealed, isEdit, originalOf } from './original.ts'
 import { same, snapshot } from './same.ts'
@@ -128,7 +128,9 @@ class Comparison {
     if (isUnreached) return untouched(field, original)
 
     const { initial } = original ?? field
-    const showsStored = initial != null && !options.forceDefault && !options.writeOnly
+    // Someone else may have emptied the list that the page was drawn with.
+    const wasStored = initial != null || (initial === null && drawnDigests(field) !== undefined)
+    const showsStored = wasStored && !options.forceDefault && !options.writeOnly
     if (kind.choices?.multiple && showsStored && !readOnly) {
       const edit = compareChoices(field, original)
       return same(edit.given, field.value) ? edit : converted(edit, edit.given)
@@ -169,7 +171,8 @@ class Comparison {
     const { kind, readOnly } = field.node
     if (!original?.shown || (readOnly && !kind.computed) || wasDrawnHidden(field)) return edit
     const mine = await this.#followsMyChange(field)
-    return { ...edit, mine, changed: mine && original.initial !== null }
+    const theirs = mine && original.initial !== undefined && hasChangedSinceDrawn(original)
+    return { ...edit, mine, theirs, changed: mine && original.initial !== null }
   }
 
   async #group(field: FieldState, original: Original): Promise<GroupEdit> {

@@ -208,3 +208,24 @@ describe("a saver's own editConflict", () => {
     expect(form.record).toMatchObject({ title: 'Mine', body: 'b' })
   })
 })
+
+test('a tick is saved though someone else has emptied the list', async () => {
+  const form = editor(
+    { tags: field.checkboxes({ options: ['a', 'b', 'c'] }) },
+    { tags: ['a', 'c'] },
+  )
+  const page = await form.open()
+  form.record.tags = null
+  expect(await form.save(page, { tags: ['a', 'b', 'c'] })).toEqual({ tags: ['b'] })
+})
+
+test('hiding a field that someone else has changed is a conflict', async () => {
+  const firm = field.checkbox()
+  const vat = field.text({ dependsOn: { firm }, when: ({ firm }) => firm })
+  const form = editor({ firm, vat }, { firm: true, vat: 'X1' })
+  const page = await form.open()
+  form.record.vat = 'X2'
+  const conflict = await page.submit({ firm: false })
+  expect(conflict.errors.slice(1)).toEqual(['They changed Vat to “X2”'])
+  expect(await form.save(conflict)).toEqual({ firm: false, vat: null })
+})

@@ -9,12 +9,13 @@ import { mergedInput } from './merged-input.ts'
 import { theirChanges } from './their-changes.ts'
 import { tiesIn } from './ties.ts'
 
-/** The record will keep something here that the person's page did not show. */
+/** The record will keep or lose something here that the person's page did not show. */
 const takesTheirs = (edit: Edit): boolean => {
   if (!edit.theirs) return false
   const source = (edit.shape === 'value' && edit.source) || edit
   if (source.shape === 'group') return editsIn(source).some(takesTheirs)
-  return source.shape === 'list' || !edit.mine
+  // Hiding a field clears it, and with it work that the person never saw.
+  return source.shape === 'list' || !edit.mine || !edit.field.shown
 }
 
 /** The form with both editors' changes in it, as if it had been drawn from the record now. */

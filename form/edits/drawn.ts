@@ -118,6 +118,13 @@ export const isAsDrawn = (row: FieldState): boolean => {
   return results.length > 0 && results.every(Boolean)
 }
 
+/** A field of the original, or something in it, is not what the page first showed. */
+export const hasChangedSinceDrawn = (original: FieldState): boolean =>
+  [...(readDrawn(entriesOf(original)) ?? [])].some(([name, now]) => {
+    const drawn = original.run.drawn?.get(name)
+    return drawn !== undefined && `${drawn}` !== `${now}`
+  })
+
 const isInNewRow = (field: FieldState): boolean => {
   const { container } = field
   if (!container) return false
