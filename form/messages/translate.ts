@@ -29,8 +29,8 @@ export class Problem {
   }
 }
 
-export const literalProblem = (code: string, message: string): Problem =>
-  new Problem(code, {}, undefined, message)
+export const literalProblem = (code: string, message: string, params: Params = {}): Problem =>
+  new Problem(code, params, undefined, message)
 
 /**
  * Refuses a value with a code, so that the message can be overridden and translated.

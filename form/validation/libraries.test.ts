@@ -138,3 +138,9 @@ describe('an issue with a path', () => {
     })
   })
 })
+
+test("a field's message has the limit of an action that has words of its own", async () => {
+  const schema = text(v.minLength(3, 'Mine'))
+  const it = field.text({ schema, messages: { minLength: 'At least {count}' } })
+  expect(await run(it, 'a')).toEqual({ it: [{ code: 'minLength', message: 'At least 3' }] })
+})

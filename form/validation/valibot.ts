@@ -56,10 +56,9 @@ export const fromValibot = (issue: ValibotIssue): PlacedProblem => {
   const { type, input, message, requirement, template } = issue
   const code = codeFor(type, Array.isArray(input))
   const isWorded = message !== UNWORDED && !DEFAULT_MESSAGE.test(message)
-  return placed(
-    issue,
-    isWorded ? literalProblem(code, message) : unmet(code, requirement, template),
-  )
+  const found = unmet(code, requirement, template)
+  // An override in `messages` beats the author's words, and may mention the limit.
+  return placed(issue, isWorded ? literalProblem(code, message, found.params) : found)
 }
 
 /**
