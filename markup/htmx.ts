@@ -93,6 +93,8 @@ export interface Reply {
   push?: boolean
   /** A URL to load in place of the page. */
   redirect?: string
+  /** Makes the reply's `<title>` that of the page. */
+  retitle?: boolean
 }
 
 /** Headers by which a reply opts in to being swapped, and out of shared caches. */
@@ -103,8 +105,9 @@ export const replyHeaders = ({
   address,
   push,
   redirect,
+  retitle,
 }: Reply = {}) => ({
-  'HX-Reswap': `${swap} settle:0 ignoreTitle:true`,
+  'HX-Reswap': `${swap} settle:0 ignoreTitle:${!retitle}`,
   'Cache-Control': 'private, no-store',
   ...(target && { 'HX-Retarget': target }),
   ...(select && { 'HX-Reselect': select }),

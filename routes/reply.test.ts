@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { defineForm, field, formRoutes } from '../index.ts'
+import { defineForm, field, formRoutes, invalid } from '../index.ts'
 
 const BROWSER = { Accept: 'text/html' }
 
@@ -43,4 +43,13 @@ test('a body over the limit gives a page to a browser, and the reason to others'
   expect([page.status, plain.status]).toEqual([413, 413])
   expect(await page.text()).toContain('<h1>This is too much to send at once</h1>')
   expect(await plain.text()).toBe('The form is larger than the limit of 9 bytes (limits.bytes).')
+})
+
+test.each([
+  ['http://localhost/?a=1', false],
+  ['http://localhost/dashboard', true],
+])('errors sent by htmx retitle only the form’s own page: %s', async (shown, isIgnored) => {
+  const headers = { 'HX-Request': 'true', 'HX-Current-URL': shown }
+  const response = await post({ htmxSubmit: true }, () => invalid('No'), headers)
+  expect(response.headers.get('HX-Reswap')).toContain(`ignoreTitle:${isIgnored}`)
 })

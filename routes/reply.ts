@@ -1,5 +1,5 @@
 import type { Context } from 'hono'
-import { isHtmx, type Reply, replyHeaders } from '../markup/htmx.ts'
+import { isHtmx, type Reply, replyHeaders, shownUrl } from '../markup/htmx.ts'
 import type { RenderContext } from '../partials/context.ts'
 import { hasStandIn } from '../partials/form-element.tsx'
 import { DOWNLOAD_COOKIE } from '../public/download-cookie.ts'
@@ -16,6 +16,10 @@ const byHtmx = (c: Context, { renderer }: RenderContext): boolean =>
 
 const selectorOf = ({ id }: RenderContext): string =>
   `#${id.replace(/[^\w-]/gu, (char) => `\\${char.codePointAt(0)?.toString(16)} `)}`
+
+/** Whether the browser shows the form's own page, and not another that the form was put on. */
+const isOnOwnPage = (c: Context, { mountUrl }: RenderContext): boolean =>
+  shownUrl(c)?.pathname === mountUrl.split('?', 1)[0]
 
 /** The author's page, with the status that the form's state calls for. */
 export const pageReply = async (
@@ -34,7 +38,7 @@ export const pageReply = async (
     ? { select: `${select} > *` }
     : { swap: 'outerHTML', select }
   return response.ok || response.status === 422
-    ? reissue(response, 200, replyHeaders(reply))
+    ? reissue(response, 200, replyHeaders({ ...reply, retitle: isOnOwnPage(c, context) }))
     : outcomeReply(c, context, response)
 }
 

@@ -1,4 +1,4 @@
-import { defineForm, Form, field, wizardRoutes } from 'hono-htmx-forms'
+import { defineForm, field, wizardRoutes } from 'hono-htmx-forms'
 
 const fields = { name: field.text({ required: true }), town: field.text() }
 
@@ -7,5 +7,4 @@ export default wizardRoutes(defineForm('move', fields, { htmxSubmit: true }), {
     { title: 'You', fields: ['name'] },
     { title: 'Where', fields: ['town'] },
   ],
-  page: (form, c) => c.render(<Form form={form} />),
 })
