@@ -5,6 +5,7 @@ import type { InternalKind } from '../../form/definition/internal-kind.ts'
 import type { NoParents, Parents } from '../../form/definition/parents.ts'
 import { problem } from '../../form/messages/translate.ts'
 import { resolveText } from '../../form/resolver/initialise.ts'
+import { idList } from '../../markup/html.tsx'
 import { type CaptchaOptions, type Challenge, examine, renew } from './challenge.ts'
 import { captchaMessages } from './messages.ts'
 
@@ -48,7 +49,10 @@ const kind: InternalKind<boolean, CaptchaOptions> = {
             <div id={`${id}-_question`} data-hf-question="">
               {question}
             </div>,
-            <input {...attrs} aria-describedby={`${id}-_question ${attrs['aria-describedby']}`} />,
+            <input
+              {...attrs}
+              aria-describedby={idList(`${id}-_question`, attrs['aria-describedby'])}
+            />,
           ]
         : [<output id={id}>{passed ? say('captchaPassed') : ''}</output>, !passed && widget],
       <input type="hidden" name={`${name}._token`} value={token} />,

@@ -12,6 +12,7 @@ import type { NoParents, Parents } from '../../form/definition/parents.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import type { StoredFile } from '../../form/storage/stored-file.ts'
+import { idList } from '../../markup/html.tsx'
 import { isHtmx } from '../../markup/htmx.ts'
 import type { OneOrMany } from '../../utils/collections.ts'
 import { FileList, nameOf } from './file-list.tsx'
@@ -89,7 +90,7 @@ const kind: InternalKind<File | File[], FileOptions> = {
     <input
       {...attrs}
       required={Boolean(attrs.required) && !keptOf(field)[0] && !keepsStored(field)}
-      aria-describedby={`${attrs['aria-describedby']} ${attrs.id}-_kept`}
+      aria-describedby={idList(attrs['aria-describedby'], `${attrs.id}-_kept`)}
     />,
     <span data-hf-drop="" aria-hidden="true">
       {say(options.multiple ? 'fileDropSeveral' : 'fileDrop')}

@@ -1,6 +1,7 @@
 import { defineInternalKind } from '../../form/definition/internal-kind.ts'
 import { Problem } from '../../form/messages/translate.ts'
 import { storedValue } from '../../form/resolver/initialise.ts'
+import { idList } from '../../markup/html.tsx'
 import type { InputOptions } from '../text/text.tsx'
 import { numberMessages } from './messages.ts'
 import { type Bounds, bounded, numberAttrs, verifyBounds } from './number.ts'
@@ -54,7 +55,7 @@ export const money = defineInternalKind<string, MoneyOptions>({
       <div data-hf-money>
         <input
           {...attrs}
-          aria-describedby={`${attrs.id}-_unit ${attrs['aria-describedby'] ?? ''}`}
+          aria-describedby={idList(`${attrs.id}-_unit`, attrs['aria-describedby'])}
         />
         <span id={`${attrs.id}-_unit`}>{currency}</span>
       </div>

@@ -325,3 +325,15 @@ test.each([undefined, 'table'])(
     expect(html.length).toBeLessThan(250_000)
   },
 )
+
+test('a control in a row is described only by what is on the page', async () => {
+  const items = field.rows({
+    name: field.text({ maxLength: 5 }),
+    photo: field.file(),
+    price: field.money({ currency: 'EUR' }),
+  })
+  const { html } = await editor({ items }, {}).open()
+  const ids = [...html.matchAll(/aria-describedby="(.*?)"/g)].flatMap(([, ids]) => ids.split(' '))
+  expect(ids).toContain('f-items-0-name-_count')
+  for (const id of ids) expect(html).toContain(` id="${id}"`)
+})

@@ -4,6 +4,7 @@ import type { InternalControl } from '../../form/definition/internal-kind.ts'
 import type { Attrs } from '../../form/definition/theme.ts'
 import type { Say } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
+import { idList } from '../../markup/html.tsx'
 import { memoize } from '../../utils/memoize.ts'
 
 /** Between them these take every plural form that any language has for whole numbers. */
@@ -57,7 +58,7 @@ export const withCount = (control: Counted, draw: (attrs: Attrs) => Child): Chil
   const over = field ? (keepsSpaces ? control.text : control.text.trim()).length - limit : 0
   // One line is seldom filled, so its count stays out of sight until the limit is near.
   const isAlwaysShown = attrs.rows !== undefined
-  const describedBy = `${attrs['aria-describedby']} ${id}`
+  const describedBy = idList(attrs['aria-describedby'], id)
   return (
     <>
       {draw({ ...attrs, maxlength: undefined, 'aria-describedby': describedBy })}
