@@ -9,10 +9,9 @@ export const store = (key: string, value?: unknown): void => {
   } catch {}
 }
 
-export const stored = <T>(key: string): T | null => {
+/** Gives nothing for a key that is missing. */
+export const stored = <T>(key: string): T | undefined => {
   try {
-    return JSON.parse(sessionStorage.getItem(key) ?? 'null')
-  } catch {
-    return null
-  }
+    return JSON.parse(sessionStorage[key])
+  } catch {}
 }

@@ -23,8 +23,8 @@ const preview = async (file: File, line: Element) => {
 
 const lineFor = (file: File) => {
   const line = create('div', {}, file.name)
-  // A picture that this browser cannot read is shown by its name alone.
-  if (file.type.startsWith('image/')) preview(file, line).catch(() => {})
+  // What this browser cannot read as a picture is shown by its name alone.
+  preview(file, line).catch(() => {})
   return line
 }
 

@@ -32,7 +32,7 @@ const count = (field: Element): string | undefined => {
   const number = Math.abs(limit - length)
   const plural = new Intl.PluralRules(locale).select(number)
   const template = attribute(form, `data-hf-${isOver ? 'over' : 'left'}-${plural}`)
-  const words = template.replace('{count}', number.toLocaleString(locale))
+  const words = template.replaceAll('{count}', number.toLocaleString(locale))
   counter.textContent = isNear || (resting && text) ? words : resting
   setAttribute(counter, 'data-hf-over', isOver)
   return isNear ? words : undefined
