@@ -195,6 +195,8 @@ export const de: Catalogue = {
   keyIsFixed: '„{label}“ lässt sich nach dem Speichern nicht mehr ändern',
   editConflict:
     'Jemand anderes hat diesen Eintrag inzwischen geändert oder gelöscht, daher wurde nichts gespeichert. Prüfen Sie das Formular und senden Sie es erneut',
+  editOutdated:
+    'Diese Seite wurde schon einmal gesendet und weicht vom gespeicherten Stand ab, daher wurde nichts gespeichert. Prüfen Sie das Formular und senden Sie es erneut',
   inUse:
     'Dieser Eintrag wird an anderer Stelle verwendet und lässt sich daher nicht ändern oder entfernen',
   entryInUse:

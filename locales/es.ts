@@ -223,6 +223,8 @@ export const es: Catalogue = {
   keyIsFixed: 'El campo «{label}» no se puede cambiar una vez guardado',
   editConflict:
     'Otra persona cambió o eliminó esto mientras usted lo editaba, así que no se guardó nada. Revise el formulario y envíelo de nuevo',
+  editOutdated:
+    'Esta página ya se había enviado y difiere de lo que está guardado ahora, así que no se guardó nada. Revise el formulario y envíelo de nuevo',
   inUse: 'Esto se usa en otro lugar, así que no se puede cambiar ni eliminar',
   entryInUse: 'Una entrada que quitó de «{label}» se usa en otro lugar, así que debe quedarse',
   missingReference: 'El campo «{label}» hace referencia a algo que no existe. Indique otro valor',

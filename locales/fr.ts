@@ -227,6 +227,8 @@ export const fr: Catalogue = {
   keyIsFixed: 'Le champ « {label} » ne peut plus être modifié une fois enregistré',
   editConflict:
     'Quelqu’un a modifié ou supprimé cet élément entre-temps, donc rien n’a été enregistré. Vérifiez le formulaire, puis renvoyez-le',
+  editOutdated:
+    'Cette page a déjà été envoyée et diffère de ce qui est enregistré à présent, donc rien n’a été enregistré. Vérifiez le formulaire, puis renvoyez-le',
   inUse: 'Cet élément est utilisé ailleurs et ne peut donc être ni modifié ni supprimé',
   entryInUse:
     'Une entrée que vous avez retirée de « {label} » est utilisée ailleurs et doit donc rester',

@@ -223,6 +223,8 @@ export const it: Catalogue = {
   keyIsFixed: 'Il campo «{label}» non può essere modificato dopo il salvataggio',
   editConflict:
     'Nel frattempo qualcun altro ha modificato o eliminato questo elemento, quindi non è stato salvato nulla. Controlla il modulo e invialo di nuovo',
+  editOutdated:
+    'Questa pagina era già stata inviata ed è diversa da ciò che è salvato ora, quindi non è stato salvato nulla. Controlla il modulo e invialo di nuovo',
   inUse: 'Questo elemento è usato altrove, quindi non può essere modificato né rimosso',
   entryInUse: 'Una voce che hai rimosso da «{label}» è usata altrove, quindi deve restare',
   missingReference:

@@ -194,6 +194,8 @@ export const nl: Catalogue = {
   keyIsFixed: 'Het veld ‘{label}’ kan na het opslaan niet meer worden gewijzigd',
   editConflict:
     'Iemand anders heeft dit intussen gewijzigd of verwijderd, dus er is niets opgeslagen. Controleer het formulier en verstuur het opnieuw',
+  editOutdated:
+    'Deze pagina is al eerder verstuurd en wijkt af van wat nu is opgeslagen, dus er is niets opgeslagen. Controleer het formulier en verstuur het opnieuw',
   inUse: 'Dit wordt elders gebruikt en kan daarom niet worden gewijzigd of verwijderd',
   entryInUse:
     'Een item dat u uit ‘{label}’ hebt verwijderd, wordt elders gebruikt en moet daarom blijven',

@@ -241,6 +241,8 @@ export const pl: Catalogue = {
   keyIsFixed: 'Pola „{label}” nie można zmienić po zapisaniu',
   editConflict:
     'Ktoś inny zmienił lub usunął ten wpis w trakcie edycji, więc nic nie zapisano. Sprawdź formularz i wyślij go ponownie',
+  editOutdated:
+    'Ta strona była już wysłana i różni się od tego, co jest teraz zapisane, więc nic nie zapisano. Sprawdź formularz i wyślij go ponownie',
   inUse: 'Ten wpis jest używany gdzie indziej, więc nie można go zmienić ani usunąć',
   entryInUse: 'Pozycja usunięta z listy „{label}” jest używana gdzie indziej, więc musi pozostać',
   missingReference: 'Pole „{label}” wskazuje coś, co nie istnieje. Podaj inną wartość',

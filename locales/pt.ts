@@ -223,6 +223,8 @@ export const pt: Catalogue = {
   keyIsFixed: 'O campo “{label}” não pode ser alterado depois de salvo',
   editConflict:
     'Outra pessoa alterou ou removeu isto enquanto você editava, por isso nada foi salvo. Confira o formulário e envie novamente',
+  editOutdated:
+    'Esta página já tinha sido enviada e difere do que está salvo agora, por isso nada foi salvo. Confira o formulário e envie novamente',
   inUse: 'Isto está em uso em outro lugar, por isso não pode ser alterado nem removido',
   entryInUse:
     'Um item que você removeu de “{label}” está em uso em outro lugar, por isso precisa ficar',

@@ -170,6 +170,7 @@ export const zh: Catalogue = {
   duplicate: '相同的内容已经保存过',
   keyIsFixed: '“{label}”保存后不能更改',
   editConflict: '在您编辑期间，其他人更改或删除了此内容，因此未能保存。请检查表单，然后重新提交',
+  editOutdated: '此页面已提交过，且与当前保存的内容不同，因此未能保存。请检查表单，然后重新提交',
   inUse: '此内容正在别处使用，因此不能更改或删除',
   entryInUse: '您从“{label}”中删除的一项正在别处使用，因此必须保留',
   missingReference: '“{label}”指向的内容不存在。请另行填写或选择',

@@ -2,6 +2,7 @@
 import { all, closest, FORM, first, on, SUBMITTER, setAttribute } from './dom.ts'
 import { DOWNLOAD_COOKIE } from './download-cookie.ts'
 import { afterRequest, afterSwap, beforeRequest } from './htmx.ts'
+import { markSent } from './sent.ts'
 
 export const BUSY = '[data-hf-busy]'
 const BUTTONS = 'button:not([type=button],[type=reset],[data-hf-do])'
@@ -21,6 +22,7 @@ const setBusy = (form: Element | null, busy: boolean) => {
   for (const button of all(form, BUTTONS)) setAttribute(button, 'aria-disabled', busy && 'true')
   clearInterval(cookieCheck)
   if (!busy) return
+  markSent(form)
   const before = lastDownload()
   cookieCheck = setInterval(() => {
     const now = lastDownload()

@@ -5,6 +5,7 @@ import type { Fields } from '../form/definition/field.ts'
 import { noteEdit } from '../form/edits/changes-in.ts'
 import { compare } from '../form/edits/compare.ts'
 import { conflictForm, isConflict } from '../form/edits/conflict.ts'
+import { isOutdated, outdatedForm } from '../form/edits/outdated.ts'
 import { type Submission, submissionOf } from '../form/edits/submission.ts'
 import { problem } from '../form/messages/translate.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
@@ -61,6 +62,7 @@ export const submit = async <F extends Fields, E extends Env>(
   await resolveForm(form, root)
   if (root.failed) return { root }
   const edit = await compare(root)
+  if (isOutdated(edit)) return { root: await outdatedForm(form, edit) }
   if (await isConflict(form, edit)) return { root: await conflictForm(form, edit) }
 
   noteEdit(c, edit)

@@ -3,9 +3,9 @@ import type { FormDefinition } from '../definition/form.ts'
 import { problem } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { rerun, resolveForm } from '../resolver/run.ts'
-import { readDrawn, writeDrawn } from './drawn.ts'
+import { renewDrawn } from './drawn.ts'
 import { type Edit, editsIn } from './edit.ts'
-import { mergedInput } from './merged-input.ts'
+import { type Keep, mergedInput } from './merged-input.ts'
 import { theirChanges } from './their-changes.ts'
 import { tiesIn } from './ties.ts'
 
@@ -19,9 +19,9 @@ const takesTheirs = (edit: Edit): boolean => {
 }
 
 /** The form with both editors' changes in it, as if it had been drawn from the record now. */
-const mergedForm = (edit: Edit): FieldState => {
-  const drawn = edit.original && readDrawn([writeDrawn([edit.original])])
-  return rerun(edit.field, { input: mergedInput(edit), drawn })
+export const mergedForm = (edit: Edit, keep: Keep = 'changes'): FieldState => {
+  const drawn = edit.original && renewDrawn(edit.field, edit.original)
+  return rerun(edit.field, { input: mergedInput(edit, keep), drawn })
 }
 
 export const isConflict = async (form: FormDefinition, edit: Edit): Promise<boolean> => {

@@ -3,6 +3,8 @@
 //
 // Fields are separated by `_`. Each is the digest of its name, then `.` before each of its digests.
 
+import { SENT } from '../../public/sent-mark.ts'
+import { withDescendants } from '../definition/plan.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { wasHidden } from '../resolver/initialise.ts'
 import { agree, digest, digestsOf, isUnseen } from './digest.ts'
@@ -37,6 +39,9 @@ export const wasLeftOff = (field: FieldState): boolean => {
   if (isUnmarked(field) && run.drawn.has(markerOf(field))) return true
   return node.section !== undefined && wasLeftOff(field.relative(node.section))
 }
+
+/** The script says that this page has been submitted already. */
+export const wasSentBefore = ({ run }: FieldState): boolean => run.drawn?.has(SENT) === true
 
 /** Its own `when` hides it, whereas a section around it has a marker of its own. */
 const isLeftOff = (field: FieldState): boolean => {
@@ -131,14 +136,28 @@ const isInNewRow = (field: FieldState): boolean => {
   return container.node.item ? !field.all().some(drawnDigests) : isInNewRow(container)
 }
 
+/** The page was drawn without it, though no `when` hid it. */
+const wasLeftOut = (field: FieldState): boolean =>
+  !field.input &&
+  field.run.drawn !== undefined &&
+  !drawnDigests(field) &&
+  !wasDrawnHidden(field) &&
+  !isInNewRow(field)
+
 /** The person had no control for it: the author's layout left it out, or it was still hidden. */
 export const wasOutOfReach = (field: FieldState): boolean => {
   for (let at: FieldState | undefined = field; at; at = at.container) {
     if (wasHidden(at) || wasLeftOff(at)) return true
   }
-  if (field.input) return false
-  if (field.options.attrs?.disabled) return true
-  return (
-    Boolean(field.run.drawn) && !drawnDigests(field) && !wasDrawnHidden(field) && !isInNewRow(field)
-  )
+  return (!field.input && Boolean(field.options.attrs?.disabled)) || wasLeftOut(field)
+}
+
+/** The digests of the record as it is now, for a page with the same layout as the one that was sent. */
+export const renewDrawn = (sent: FieldState, original: FieldState): Drawn => {
+  const hasDigests = ({ node: { kind } }: FieldState) => !kind.parts || Boolean(kind.join)
+  const leftOut = sent.all().filter((field) => hasDigests(field) && wasLeftOut(field))
+  const nodes = new Set(leftOut.flatMap(({ node }) => withDescendants(node)))
+  const drawn = new Map(readDrawn([writeDrawn([original])]))
+  for (const { node, name } of original.all()) if (nodes.has(node)) drawn.delete(digest(name))
+  return drawn
 }

@@ -24,8 +24,12 @@ const asSent = (field: FieldState): Input => {
   return withChildren({ entries: [...field.texts] }, children)
 }
 
-const mergedList = ({ field, original, drawn, stored, sent }: ListEdit): Input => {
-  const { entries } = mergeList(drawn, stored, sent, field.node.item !== undefined)
+/** What of the person's page beats the record: what they changed on it, or all that it shows. */
+export type Keep = 'changes' | 'page'
+
+const mergedList = ({ field, original, drawn, stored, sent }: ListEdit, keep: Keep): Input => {
+  const before = keep === 'page' ? stored.map(({ token }) => token) : drawn
+  const { entries } = mergeList(before, stored, sent, field.node.item !== undefined)
   if (!field.node.item) {
     const offered = new Set([...field.texts, ...(original?.texts ?? [])])
     const keys = entries.map(({ stored, sent }) => `${(stored ?? sent)?.value}`)
@@ -34,22 +38,29 @@ const mergedList = ({ field, original, drawn, stored, sent }: ListEdit): Input =
   // Stored rows take the names that the new page's digests are under, and new rows keep clear of those.
   const rows = entries.map(({ stored, sent }, i): [string, Input] => [
     stored?.row?.key ?? `m${i}`,
-    sent?.edit ? mergedInput(sent.edit) : asSent(stored?.row as FieldState),
+    sent?.edit ? mergedInput(sent.edit, keep) : asSent(stored?.row as FieldState),
   ])
   return withChildren(undefined, rows)
 }
 
-export const mergedInput = (edit: Edit): Input => {
+export const mergedInput = (edit: Edit, keep: Keep): Input => {
   const { field, original, mine, theirs } = edit
   const input = field.input ?? NO_INPUT
   if (isRevealed(field)) return HIDDEN_MARKER
-  if (edit.shape === 'list') return mergedList(edit)
+  if (edit.shape === 'list') return mergedList(edit, keep)
   if (edit.shape === 'group') {
-    const parts = edit.parts.map((part): [string, Input] => [part.field.key, mergedInput(part)])
-    return withChildren(input, parts)
+    const parts = edit.parts.map((part): [string, Input] => [
+      part.field.key,
+      mergedInput(part, keep),
+    ])
+    return withChildren(
+      input,
+      parts.filter(([, part]) => part !== NO_INPUT),
+    )
   }
-  if (edit.source) return mergedInput(edit.source)
+  if (edit.source) return mergedInput(edit.source, keep)
   if (!original || isUnseen(field)) return input
+  if (keep === 'page' && field.node.kind.frame !== 'none') return input
   // A hidden input, such as a version, cannot be the person's work even where no digest says so.
   const isMine = mine && (field.node.kind.frame !== 'none' || field.run.drawn !== undefined)
   const isOutdated = theirs || mine || (!field.shown && original.shown)

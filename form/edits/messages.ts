@@ -9,4 +9,6 @@ export const editMessages = {
   editMoved: 'They changed the order of {label}',
   editConflict:
     'Someone else changed or removed this while you were editing, so nothing was saved. Check the form, then submit it again',
+  editOutdated:
+    'This page was sent before and differs from what is saved now, so nothing was saved. Check the form, then submit it again',
 }

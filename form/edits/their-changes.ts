@@ -47,17 +47,24 @@ const listChanges = ({ field, original, drawn, stored, sent }: ListEdit): Proble
   return [...tell('editAdded', now, drawn), ...tell('editRemoved', drawn, now), ...moved]
 }
 
+/** What is stored wherever the submit would change it. */
+export const storedValues = (edit: Edit): Problem[] => {
+  const { field, original, mine } = edit
+  const source = (edit.shape === 'value' && edit.source) || edit
+  if (source.shape === 'group') return source.parts.flatMap(storedValues)
+  if (!mine || !original || !isVisible(original)) return []
+  const value = wordsFor(original) || field.run.say('unanswered')
+  return [problem('editDiffers', { label: titleOf(original), value })]
+}
+
 export const theirChanges = (edit: Edit): Problem[] => {
   const { field, original } = edit
+  // Without digests nobody can tell whose change a difference is.
+  if (!field.run.drawn) return storedValues(edit)
   const source = (edit.shape === 'value' && edit.source) || edit
   if (source.shape === 'group') return source.parts.flatMap(theirChanges)
   if (!original || !isVisible(original)) return []
   const params = { label: titleOf(original), value: wordsFor(original) }
-  // Without digests nobody can tell whose change a difference is.
-  if (!field.run.drawn) {
-    const value = params.value || field.run.say('unanswered')
-    return edit.mine ? [problem('editDiffers', { ...params, value })] : []
-  }
   if (source.shape === 'list') {
     return edit.theirs ? [...listChanges(source), ...editsIn(source).flatMap(theirChanges)] : []
   }

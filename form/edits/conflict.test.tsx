@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { field, invalid, problem, rule, wizardRoutes } from '../../index.ts'
+import { Field, Form, field, invalid, problem, rule, wizardRoutes } from '../../index.ts'
 import { editor } from '../../test/editor.ts'
 
 const CONFLICT = expect.stringContaining('Someone else changed')
@@ -228,4 +228,25 @@ test('hiding a field that someone else has changed is a conflict', async () => {
   const conflict = await page.submit({ firm: false })
   expect(conflict.errors.slice(1)).toEqual(['They changed Vat to “X2”'])
   expect(await form.save(conflict)).toEqual({ firm: false, vat: null })
+})
+
+test("what the author's layout leaves out outlasts a conflict", async () => {
+  const start = field.integer()
+  const end = field.integer({ dependsOn: { start }, check: () => undefined })
+  const items = field.rows({ id: field.primaryKey(), name: field.text(), cost: field.integer() })
+  const left = { note: field.text(), paid: field.checkbox(), tags: field.rows(field.text()) }
+  const page = (form, c) => {
+    const names = form.fields
+      .map(({ name }) => name)
+      .filter((name) => /^(start|end|items\.\w+\.(id|name))$/.test(name))
+    const fields = names.map((name) => <Field form={form} name={name} />)
+    return c.html(<Form form={form}>{fields}</Form>)
+  }
+  const rest = { note: 'n', paid: true, tags: ['t'], items: [{ id: 1, name: 'a', cost: 5 }] }
+  const form = editor({ start, end, items, ...left }, { start: 1, end: 2, ...rest }, { page })
+  const opened = await form.open()
+  form.record.end = 3
+  const conflict = await opened.submit({ start: 0 })
+  expect(conflict.errors.slice(1)).toEqual(['They changed End to “3”'])
+  expect(await form.save(conflict)).toEqual({ start: 0 })
 })

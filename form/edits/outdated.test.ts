@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest'
+import { field } from '../../index.ts'
+import { editor } from '../../test/editor.ts'
+
+/** Saves a page, and gives it as the script leaves it. */
+const savedPage = async (form, opened, changes) => {
+  const page = await opened
+  await form.save(page, changes)
+  return page.fill({ _drawn: `${page.values('_drawn')}_sent` })
+}
+
+const OUTDATED = /^This page was sent before/
+
+const article = () =>
+  editor(
+    {
+      title: field.text(),
+      note: field.text(),
+      tags: field.checkboxes({ options: ['news', 'tech'] }),
+    },
+    { title: 'A', note: 'n', tags: ['pinned', 'news'] },
+  )
+
+test('a value that is put back is saved, once the person has seen what is stored', async () => {
+  const form = article()
+  const page = await savedPage(form, form.open(), { title: 'B' })
+  const asked = await page.submit({ title: 'A' })
+  expect(asked.status).toBe(422)
+  expect(asked.errors).toEqual([expect.stringMatching(OUTDATED), 'The saved value of Title is “B”'])
+  expect(form.record.title).toBe('B')
+  expect(await form.save(asked)).toEqual({ title: 'A' })
+})
+
+test('so is a tick that is taken back, and one that was never shown stays', async () => {
+  const form = article()
+  const page = await savedPage(form, form.open(), { tags: ['news', 'tech'] })
+  const asked = await page.submit({ tags: ['news'] })
+  expect(asked.errors[0]).toMatch(OUTDATED)
+  expect(await form.save(asked)).toEqual({ tags: ['pinned', 'news'] })
+})
+
+test('a further change is saved at once', async () => {
+  const form = article()
+  const page = await savedPage(form, form.open(), { title: 'B', tags: ['tech'] })
+  await form.save(page, { note: 'm' })
+  expect(form.record).toEqual({ title: 'B', note: 'm', tags: ['pinned', 'tech'] })
+})
+
+test('the mark outlasts a redraw', async () => {
+  const form = article()
+  const page = await savedPage(form, form.open(), { title: 'B' })
+  const updated = await page.press('update', { title: 'A' })
+  expect((await updated.submit()).errors[0]).toMatch(OUTDATED)
+})
+
+test('a row that was added is not added twice', async () => {
+  const items = field.rows({ id: field.primaryKey(), name: field.text() }, { spare: 0 })
+  const form = editor({ note: field.text(), items }, { note: 'n', items: [{ id: 1, name: 'a' }] })
+  const page = await savedPage(form, (await form.open()).addRow('items', { name: 'b' }))
+  form.record.items[1].id = 2
+  const asked = await page.submit({ note: 'm' })
+  expect(asked.errors[0]).toMatch(OUTDATED)
+  await form.save(asked)
+  expect(form.record.note).toBe('m')
+  expect(form.record.items.map(({ name }) => name)).toEqual(['a', 'b'])
+})
