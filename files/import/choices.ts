@@ -54,7 +54,7 @@ const searchLabel = async (source: OptionSource, label: string, { parents, c }: 
   return found
 }
 
-const sourceOf = ({ options: { options } }: FieldState): OptionSource | undefined =>
+export const sourceOf = ({ options: { options } }: FieldState): OptionSource | undefined =>
   (options as OptionSource | undefined)?.search ? (options as OptionSource) : undefined
 
 /** Options among which are all those that `text` could name. */

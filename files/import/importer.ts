@@ -11,6 +11,7 @@ import {
   NO_SETTINGS,
 } from '../../form/definition/settings.ts'
 import type { Values } from '../../form/edits/same.ts'
+import { type Upcoming, withUpcoming } from '../../form/edits/upcoming.ts'
 import { type Problem, problem } from '../../form/messages/translate.ts'
 import type { FieldState, Run } from '../../form/resolver/field-state.ts'
 import { rerun, startRun } from '../../form/resolver/run.ts'
@@ -25,6 +26,7 @@ import { decodedIn } from './entered.ts'
 import { rowImportMessages } from './messages.ts'
 import type { Notation } from './notation.ts'
 import { emptyInput, parentsFirst, Row } from './row.ts'
+import { findStoredChoices } from './stored-choices.ts'
 
 /** What `readTable` gives. Without `lines`, the rows are counted from line 2. */
 export interface Rows {
@@ -64,6 +66,9 @@ export interface Importer {
   /** Puts a saver's refusal into words. */
   explain(complaints: ErrorTree): Promise<FormErrors>
 }
+
+/** How many rows' records a store may read at once. */
+const READ_AHEAD = 1000
 
 const noContext = () =>
   new Proxy({} as Context, {
@@ -162,18 +167,23 @@ export const importerFor = async (
       return problem(place.stored ? 'rowMayNotUpdate' : 'rowMayNotCreate')
     }
 
-    // One at a time: `load` tells the uniqueness checks which record to pass over.
-    for (const [index, cells] of rows.entries()) {
+    // A list that has no column may be long, and is looked up only for a row that changes.
+    const choosers = blank.children.filter(
+      ({ node }) => columnOf.has(node) || !node.kind.choices?.multiple,
+    )
+
+    const judgeRow = async (cells: readonly string[], index: number, { found }: Upcoming) => {
       const line = lines?.[index] ?? index + 2
       const cellAt = (column = -1) => (column < 0 ? undefined : unprotect(cells[column] ?? ''))
       const { key, stored } = await findRecord(options, cellAt(keyColumn), c)
+      if (found.length > 0) await findStoredChoices(choosers, found.splice(0))
       const place: RowPlace = stored ? { line, key, stored } : { line }
       if (key !== undefined && !options.load) place.key = key
       const refusal = await placeProblem(place, key)
       if (refusal) {
         const name = keyTarget?.node && refusal.code === 'cellRepeated' ? keyTarget.name : '_form'
         verdicts.invalid.push({ line, errors: await explain({ [name]: refusal }) })
-        continue
+        return
       }
       const root = rerun(blank, { input: emptyInput(rootNode), initial: stored })
       const row = new Row(root, stored ? 'stored' : options.load ? 'new' : 'unknown')
@@ -184,6 +194,15 @@ export const importerFor = async (
         const values = root.value as Values
         verdicts.valid.push({ ...place, data: row.data, values, decoded: decodedIn(root) })
       }
+    }
+
+    for (let start = 0; start < rows.length; start += READ_AHEAD) {
+      const batch = rows.slice(start, start + READ_AHEAD)
+      const keys = batch.map((cells) => unprotect(cells[keyColumn] ?? '').trim()).filter(Boolean)
+      await withUpcoming(c, keys, async (upcoming) => {
+        // One at a time: `load` tells the uniqueness checks which record to pass over.
+        for (const [at, cells] of batch.entries()) await judgeRow(cells, start + at, upcoming)
+      })
     }
     return verdicts
   }

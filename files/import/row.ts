@@ -189,6 +189,8 @@ export class Row {
   /** A field that the row says nothing new about has its stored value, or its default. */
   async #leave(field: FieldState, parentChanged: boolean): Promise<boolean> {
     field.unbound = true
+    // A check may query, and a stored value stays whatever it says.
+    field.skipsChecks = this.#standing === 'stored' && !parentChanged && field.initial != null
     await findStart(field)
     await resolve(field)
     if (field.node.kind.computed) {

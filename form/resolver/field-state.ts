@@ -77,6 +77,8 @@ export class FieldState<Own = unknown> implements FieldContext<Own> {
   startValue: unknown
   /** Its text comes from `start` rather than from the request. */
   unbound = false
+  /** Whatever its checks found would be passed over, so they are not run. */
+  skipsChecks = false
   /** Its `when`, and that of everything around it, holds. */
   shown = true
   parents: Readonly<Record<string, unknown>> = NO_PARENTS

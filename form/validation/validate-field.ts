@@ -17,7 +17,7 @@ const isRequired = ({ options: { required }, offered, retired }: FieldState): bo
 
 const runChecks = async (field: FieldState): Promise<void> => {
   const waiting = field.node.links.some((link) => !link.orBlank && field.relative(link.node).failed)
-  if (waiting) return
+  if (waiting || field.skipsChecks) return
   for (const check of toArray(field.options.check)) {
     if (field.fail(await check(field.value, field.parents, field.c))) return
   }

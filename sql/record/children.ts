@@ -28,13 +28,13 @@ export const listOf = async (
 export const belongingTo = ({ table, scope, parent }: List, parentKey: unknown): Sql =>
   holding(table, paramsOf(table, { ...scope, [parent]: parentKey }))
 
+export const orderOf = ({ position, identity }: List): string[] =>
+  position ? [position, identity] : [identity]
+
 export const readList = (
   db: Connection,
   list: List,
   parentKey: unknown,
   lock = false,
-): Promise<Row[]> => {
-  const { table, position, identity } = list
-  const orderBy = position ? [position, identity] : [identity]
-  return readRows(db, table, { where: belongingTo(list, parentKey), orderBy, lock })
-}
+): Promise<Row[]> =>
+  readRows(db, list.table, { where: belongingTo(list, parentKey), orderBy: orderOf(list), lock })

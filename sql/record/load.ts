@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { noteStored } from '../../form/edits/stored.ts'
+import { upcomingIn } from '../../form/edits/upcoming.ts'
 import { isMalformedValue } from '../driver-errors.ts'
 import { rememberLoad } from '../loaded.ts'
 import type { List } from '../plan/list.ts'
@@ -11,6 +12,7 @@ import { allOf, anyOf, type Sql } from '../query/sql.ts'
 import { scopeOf } from '../scope.ts'
 import type { Row, Table } from '../table.ts'
 import { toInteger } from '../values/numbers.ts'
+import { aheadsFor, readAhead } from './ahead.ts'
 import { type Child, listOf, readList } from './children.ts'
 import { describeTables, type Freshness } from './tables.ts'
 import type { RecordOptions } from './types.ts'
@@ -49,12 +51,16 @@ export const layoutOf = async (
   return { table: table as Table, key, version, scope, lists }
 }
 
-/** The row with this key from a URL, if it is within the scope. */
-export const isWanted = ({ table, key, scope }: Layout, wanted: string): Sql => {
-  // A SQLite column with no type never takes '1' for 1.
+/** A SQLite column with no type never takes '1' for 1. */
+const spellingsOf = ({ table, key }: Layout, wanted: string) => {
   const isUntyped = table.dialect === 'sqlite' && table.column(key).kind === 'other'
-  const spellings = [wanted, ...(isUntyped ? [toInteger(wanted) ?? wanted] : [])]
-  const keys = spellings.flatMap((value) => {
+  return [wanted, ...(isUntyped ? [toInteger(wanted) ?? wanted] : [])]
+}
+
+/** The row with this key from a URL, if it is within the scope. */
+export const isWanted = (layout: Layout, wanted: string): Sql => {
+  const { table, key, scope } = layout
+  const keys = spellingsOf(layout, wanted).flatMap((value) => {
     try {
       return holding(table, paramsOf(table, { [key]: value }))
     } catch {
@@ -137,6 +143,30 @@ export const valuesOf = ({ version, lists }: Layout, record: StoredRecord): Row 
   return values
 }
 
+/** In an import the first record is read alone, which tests the layout, and the rest together. */
+const readToLoad = async (db: Connection, config: UntypedRecord, wanted: string, c: Context) => {
+  const describe = (freshness: Freshness) => layoutOf(db, config, freshness, c)
+  const readAlone = () => readAnyhow(db, describe, wanted, true)
+  const upcoming = upcomingIn(c)
+  if (!upcoming?.keys.has(wanted)) return readAlone()
+  const ahead = aheadsFor(upcoming).get(config)
+  if (!ahead) {
+    const first = await readAlone()
+    aheadsFor(upcoming).set(config, { layout: first.layout })
+    return first
+  }
+  const { layout } = ahead
+  const readRest = async () => {
+    const keys = [...upcoming.keys].flatMap((key) => spellingsOf(layout, key))
+    const records = await readAhead(db, layout, keys)
+    for (const record of records?.values() ?? []) upcoming.found.push(valuesOf(layout, record))
+    return records
+  }
+  ahead.records ??= readRest()
+  const records = await ahead.records
+  return records ? { layout, record: records.get(wanted) } : readAlone()
+}
+
 export const loadRecord = async (
   config: UntypedRecord,
   wanted: string | undefined,
@@ -148,8 +178,7 @@ export const loadRecord = async (
     return {}
   }
   const db = await config.connect(c)
-  const describe = (freshness: Freshness) => layoutOf(db, config, freshness, c)
-  const { layout, record } = await readAnyhow(db, describe, wanted, true)
+  const { layout, record } = await readToLoad(db, config, wanted, c)
   if (!record) throw notFound()
   rememberLoad(c, layout, record)
   const values = valuesOf(layout, record)

@@ -1,11 +1,12 @@
 // How values get into SQL, and rows out of it, without a driver's own conversions.
 import { checksum } from '../loaded.ts'
 import type { Params } from '../plan/write.ts'
+import { isIn } from '../query/compare.ts'
 import { type Assignments, type Connection, select } from '../query/query.ts'
-import { allOf, raw, Sql, sql } from '../query/sql.ts'
+import { allOf, join, raw, Sql, sql } from '../query/sql.ts'
 import { type Column, quoteName, type Row, type Table } from '../table.ts'
 import { decode, digitsSql, isRounded, textSql } from '../values/decode.ts'
-import { type Param, toHex, toPostgresText } from '../values/encode.ts'
+import { encode, type Param, toHex, toPostgresText } from '../values/encode.ts'
 
 export const nameOf = ({ dialect, name }: Column): Sql => raw(quoteName(dialect, name))
 
@@ -47,6 +48,14 @@ export const holding = (table: Table, params: Params): Sql =>
       return isWord ? sql`1 = 0` : equal
     }),
   )
+
+/** The column has one of these values, of which there must be some. */
+export const holdingAny = (table: Table, name: string, values: readonly unknown[]): Sql => {
+  const column = table.column(name)
+  const params = values.map((value) => encode(column, value))
+  if (table.dialect === 'sqlite') return isIn('sqlite', nameOf(column), params)
+  return sql`${nameOf(column)} in (${join(params.map((param) => bind(column, param)))})`
+}
 
 /**
  * postgres.js keeps a statement by its text, and one that a migration has outdated would fail the

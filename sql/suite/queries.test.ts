@@ -1,6 +1,7 @@
 // The number of queries does not grow with the number of rows.
 import { Hono } from 'hono'
 import { beforeAll, expect, test } from 'vitest'
+import { validateRows } from '../../files/index.ts'
 import { defineForm, field, formRoutes } from '../../index.ts'
 import { onEveryDatabase } from '../../test/databases.ts'
 import { open } from '../../test/page.ts'
@@ -49,6 +50,35 @@ onEveryDatabase(tables, (connection) => {
   test('the one among them that is refused is named', async () => {
     const saved = await sales().save({ lines: linesOf(40).with(31, { song: 0, price: '1' }) }, on())
     expect(Object.keys(codes(saved))).toEqual(['lines.31.song'])
+  })
+
+  test('an import reads its records, their lines and their choices together', async () => {
+    await run(
+      db(),
+      `insert into hf_sales (id, favourite, total) values ${linesOf(60).map(({ song }) => `(${1000 + song}, ${song}, ${song}.25)`)}`,
+      'insert into hf_sold (sale, place, song) values (1002, 1, 7), (1002, 0, 8), (1060, 0, 9)',
+    )
+    const record = sales()
+    const songs = sqlSearch(db, { from: 'hf_songs', value: 'id', label: 'name' })
+    const form = defineForm('sale', {
+      favourite: field.chooser({ options: songs }),
+      total: field.money({ check: record.unique('total') }),
+    })
+    const rows = linesOf(60).map(({ song }) => [`${1000 + song}`, `S${song}`, `${song}.25`])
+    const judge = (...more: string[][]) =>
+      validateRows(
+        form,
+        { header: ['id', 'favourite', 'total'], rows: [...rows, ...more] },
+        { c: on(), key: 'id', load: (key, c) => record.at(key).load(c) },
+      )
+    expect((await queriesOf(() => judge(['999', '', '']))).length).toBeLessThanOrEqual(8)
+    for (const unknown of ['999', '01002', '1002abc']) {
+      const { valid, invalid } = await judge([unknown, '', ''])
+      expect(invalid.map(({ errors }) => errors._form[0].code)).toEqual(['rowUnknown'])
+      expect(valid.map(({ data }) => data)).toEqual(rows.map(() => ({})))
+      expect(valid[1].stored).toEqual(await record.at(1002).load(on()))
+    }
+    await run(db(), 'delete from hf_sold where sale > 1000', 'delete from hf_sales where id > 1000')
   })
 
   test.each([14, 57])('%d lines with a chooser and an amount in each', async (length) => {
