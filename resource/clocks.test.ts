@@ -24,7 +24,7 @@ const TIMES = ['2024-06-01 10:00:07.123456', '2024-06-01 04:00:00', '2024-06-01 
 const AS_STORED = ['2024-06-01 10:00:07', '2024-06-01 04:00:00', '2024-06-01 20:00:00']
 const IN_BERLIN = ['2024-06-01 12:00:07', '2024-06-01 06:00:00', '2024-06-01 22:00:00']
 
-const setUp = async (table, type, timeZone) => {
+const setUp = async (table, type, timeZone, listsFirst = false) => {
   await pglite.exec(`create table ${table} (id serial primary key, at ${type});
     insert into ${table} (at) values ${TIMES.map((time) => `('${time}')`)}`)
   const record = sqlRecord(db, { table, key: 'id' })
@@ -41,6 +41,7 @@ const setUp = async (table, type, timeZone) => {
     allow: () => true,
   })
   const app = new Hono().route('/', routes)
+  if (listsFirst) await app.request('/')
   return { app, at, csv: await (await app.request('/?_widget=g&_part=download')).text() }
 }
 
@@ -54,6 +55,12 @@ test.each([
   expect(csv.match(/2024[^\r]*/g)).toEqual(expected)
   expect(at).toHaveBeenCalledTimes(1)
   expect(await importFile(app, '/import', csv, ['preview'])).toContain('3 rows change nothing')
+})
+
+test('one record is loaded for a list and its export, even where two zones keep the same time', async () => {
+  const { at, csv } = await setUp('lectures', 'timestamptz', 'America/Toronto', true)
+  expect(csv).toContain('2024-06-01 16:00:00')
+  expect(at).toHaveBeenCalledTimes(1)
 })
 
 test('the list shows that clock, and an import can move a time to what the server’s shows', async () => {

@@ -7,7 +7,7 @@ import { resolveText } from '../form/resolver/initialise.ts'
 import { ownPath, withQuery } from '../markup/url.ts'
 import { pageUrl } from '../routes/address.ts'
 import { refuse } from '../routes/refuse.ts'
-import { withFormClocks } from './clocks.ts'
+import { columnsFor } from './columns.ts'
 import { resourceMessages } from './messages.ts'
 import type { ResourceAction, ResourceOptions } from './options.ts'
 
@@ -51,7 +51,7 @@ export const resourceOf = (options: ResourceOptions) => {
 
   return {
     options,
-    columns: withFormClocks(options),
+    columns: columnsFor(options),
     /** The form's own look, language and guards, for the forms of the other pages. */
     settings,
     may,

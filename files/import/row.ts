@@ -62,7 +62,8 @@ const isStoredDate = ({ initial, node }: FieldState, cell: string, notation: Not
 
 /** The cell is the stored value as an export writes it, which the form itself might refuse. */
 const isAsStored = (field: FieldState, cell: string, notation: Notation): boolean => {
-  if (isConcealed(field)) return cell === ''
+  // A password's hash must not be hashed again.
+  if (isConcealed(field)) return cell === '' || (!!field.node.kind.secret && cell === field.initial)
   if (holdsDate(field.node)) return isStoredDate(field, cell, notation)
   const { initial } = field
   const text = Array.isArray(initial) ? initial.join(', ') : `${initial ?? ''}`

@@ -250,6 +250,14 @@ describe('a stored record', () => {
     ])
   })
 
+  test('does not take its own hash for a new password', async () => {
+    const records = over({ 1: { pass: 'hash' }, 2: { pass: 'hash' } })
+    expect(await results({ pass: field.password() }, 'id,pass\n1,hash\n2,new', records)).toEqual([
+      {},
+      { pass: 'new' },
+    ])
+  })
+
   test('keeps a field that is hidden from this user, and loses one that an answer hides', async () => {
     const firm = field.checkbox()
     const fields = {

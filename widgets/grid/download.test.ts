@@ -30,6 +30,12 @@ const many = Array.from({ length: 9000 }, (_, id) => ({
   name: `${id % 2 ? 'odd' : 'even'} ${id}`,
 }))
 
+test('writes an instant on the clock of its column’s time zone', async () => {
+  const rows = arrayRows([{ id: 1, at: new Date('2026-03-02T00:00Z') }], { key: 'id' })
+  const app = appOf(rows, { columns: { at: { label: 'At', timeZone: 'Asia/Tokyo' } } })
+  expect(await (await app.request(PATH)).text()).toContain('1,2026-03-02 09:00:00')
+})
+
 test('holds the whole view, and reads the source once', async () => {
   const load = vi.fn(() => many)
   const app = appOf(arrayRows(load, { key: 'id', search: 'name' }))

@@ -64,8 +64,9 @@ async function* chunksOf(grid: GridProps, c: Context) {
     for (const row of batch.value ?? []) {
       const cells: string[] = []
       for (const column of columns) {
-        const { name, download, numeric } = column
-        const value = typeof download === 'function' ? await download(row, c) : row[name]
+        const { name, download, numeric, '~value': derive } = column
+        const own = derive ? derive(row) : row[name]
+        const value = typeof download === 'function' ? await download(row, c) : own
         const clock = clockFor(column, value, row, c)
         cells.push((clock && (await clock)?.replace('T', ' ')) ?? writeValue(value, view, numeric))
       }

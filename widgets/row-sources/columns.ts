@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
+import { clockAt } from '../../fields/date/parts.ts'
 import type { Text } from '../../form/definition/field.ts'
 import { numberFormat } from '../../form/messages/translate.ts'
 import { after, type MaybePromise } from '../../utils/async.ts'
@@ -14,6 +15,8 @@ interface Column<Row> {
   cell?: (row: Row, c: Context) => MaybePromise<Child>
   /** Writes it as the locale writes numbers, and in a grid aligns it to the end. */
   numeric?: boolean
+  /** The zone on whose clock a `Date` is shown and downloaded, by default the server's. */
+  timeZone?: string
   /** Lets a grid be sorted by it. No other column can be, whatever the URL says. */
   sortable?: boolean
   /**
@@ -37,6 +40,8 @@ export type Columns<Row, Name extends string> = {
 export interface AnyColumn extends Column<AnyRow> {
   /** A `Date` as `2004-02-26T13:05:09`, where that is not to be the server's clock. */
   '~clock'?: (date: Date, row: AnyRow, c: Context) => Promise<string | undefined>
+  /** Its value in a download, for a column that is no property of the row. */
+  '~value'?: (row: AnyRow) => unknown
 }
 
 export type AnyColumns = Readonly<Record<string, Text | AnyColumn>>
@@ -61,14 +66,14 @@ const writeDate = (date: Date, locale: string): string =>
 
 /** What a column's own clock shows for a value, if it has one and that is a time. */
 export const clockFor = (
-  { '~clock': clock }: AnyColumn,
+  { timeZone, '~clock': clock }: AnyColumn,
   value: unknown,
   row: AnyRow,
   c: Context,
-) =>
-  clock && value instanceof Date && !Number.isNaN(value.getTime())
-    ? clock(value, row, c)
-    : undefined
+): MaybePromise<string | undefined> => {
+  if (!(value instanceof Date) || Number.isNaN(value.getTime())) return undefined
+  return timeZone ? clockAt(value.getTime(), timeZone) : clock?.(value, row, c)
+}
 
 export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) => {
   const { locale, say } = view
