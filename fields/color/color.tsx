@@ -1,5 +1,7 @@
 // A native colour input cannot be blank, so the value is in a text input with the picker beside it.
 import { defineInternalKind } from '../../form/definition/internal-kind.ts'
+import { digest } from '../../form/edits/digest.ts'
+import { drawnDigests } from '../../form/edits/drawn.ts'
 import { isStored } from '../../form/edits/stored.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
@@ -29,8 +31,10 @@ const pickedWithoutScript = (input: Input | undefined): string | undefined => {
 
 /** A stored `red` or `#11223380` must not stand in the way of saving the rest of its record. */
 const readUnknown = (text: string, field: FieldState) => {
-  if (write(field, storedValue(field))[0] === text) {
-    if (isStored(field)) return text
+  const [stored] = write(field, storedValue(field))
+  // Someone else may have replaced the one that the page was drawn with.
+  if (stored === text || drawnDigests(field)?.[0] === digest(text)) {
+    if (stored && isStored(field)) return stored
     // Like a choice that is no longer on offer, it is kept by `patch` but is not let into `data`.
     if (!field.options.required) return null
   }

@@ -3,6 +3,7 @@ import { isAsDrawn } from '../../form/edits/drawn.ts'
 import type { SentEntry } from '../../form/edits/edit.ts'
 import type { Listed } from '../../form/edits/list.ts'
 import { same, snapshot } from '../../form/edits/same.ts'
+import { idleRows } from './idle-rows.ts'
 import { matchRows } from './match-rows.ts'
 
 export const compareRows: Repeat['compare'] = async (field, original, compareRow) => {
@@ -24,11 +25,19 @@ export const compareRows: Repeat['compare'] = async (field, original, compareRow
   )
   const drawn = new Set(tokens.drawn.filter((token) => !blank.has(token)))
 
+  const added = rows.filter(({ token }) => !originals.has(token) && !drawn.has(token))
+  const idle = await idleRows(
+    field,
+    original,
+    added.map(({ edit }) => edit.field),
+  )
+
   const sent = rows.flatMap((entry): SentEntry | [] => {
     const row = entry.edit.field
     const isRemovedByThem = drawn.has(entry.token) && !originals.has(entry.token)
     if (isRemovedByThem && isAsDrawn(row)) return entry
     if (row.spare) return []
+    if (idle.includes(row)) return { ...entry, isIdle: true }
     // What was typed into such a row is not lost: it is added again.
     return isRemovedByThem ? { ...entry, token: `new ${row.key}` } : entry
   })
@@ -43,7 +52,9 @@ export const compareRows: Repeat['compare'] = async (field, original, compareRow
     field,
     original,
     given: snapshot(field.decoded ?? []),
-    mine: differsFromDrawn(sent) || stillStored.some(({ edit }) => edit.mine),
+    mine:
+      differsFromDrawn(sent.filter(({ isIdle }) => !isIdle)) ||
+      stillStored.some(({ edit }) => edit.mine),
     theirs: differsFromDrawn(stored) || stillStored.some(({ edit }) => edit.theirs),
     drawn: [...drawn],
     stored,

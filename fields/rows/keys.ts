@@ -1,6 +1,7 @@
 // Which rows a list has in this request, and which stored record each of them is.
 import type { AnyOptions } from '../../form/definition/field.ts'
 import { ROW_KEY } from '../../form/definition/plan.ts'
+import { storedPosition } from '../../form/edits/follow-rows.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { FieldState, RowAction } from '../../form/resolver/field-state.ts'
 import { textAt } from '../../form/resolver/input.ts'
@@ -49,16 +50,19 @@ const recordsOf = (rows: FieldState): Map<string, unknown> => {
   return byKey
 }
 
+/** A row that is first drawn without a primary key is named for its position. */
+export const isPosition = (key: string): boolean => /^\d+$/.test(key)
+
 /** A row that can have a primary key is a stored one only if it sends that key. */
 const wantedKey = (row: FieldState): string | undefined => {
   const rows = row.container as FieldState
   const { identity } = rows.node
-  if (!identity || rows.unbound) return row.key
+  if (rows.unbound) return row.key
+  if (!identity) return storedPosition(rows, row.key)
   const sent = textAt(row.input, identity.key)
   if (sent) return keyForId(sent)
-  const isKeyless = /^\d+$/.test(row.key)
   // A fragment sends only what it needs, and saves nothing.
-  return isKeyless || (row.run.partial && sent === undefined) ? row.key : undefined
+  return isPosition(row.key) || (row.run.partial && sent === undefined) ? row.key : undefined
 }
 
 const claims = new WeakMap<FieldState, Map<string, string>>()

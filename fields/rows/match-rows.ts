@@ -1,7 +1,8 @@
 // Tells which drawn row each stored row and each sent row is.
 
 import { digest } from '../../form/edits/digest.ts'
-import { drawnDigests, rowDigest, storedRows } from '../../form/edits/drawn.ts'
+import { drawnDigests, lacksDigests, rowDigest, storedRows } from '../../form/edits/drawn.ts'
+import { drawnPositions } from '../../form/edits/follow-rows.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 
 export interface RowTokens {
@@ -25,21 +26,24 @@ const byPrimaryKey = (rows: FieldState, drawn: string[], stored: readonly FieldS
 
 /** Such rows are named for the position at which they were drawn, and may have moved since. */
 const byContent = (rows: FieldState, contents: string[], stored: readonly FieldState[]) => {
-  const free = new Map(contents.map((content, position) => [`${position}`, content]))
-  const drawn = [...free.keys()]
-  const tokens = new Map<FieldState, string>()
+  const drawn = contents.map((_, position) => `${position}`)
+  const tokens = drawnPositions(contents, stored)
   const sentKeys = new Set(rows.children.map(({ key }) => key))
-  const claim = (find: (row: FieldState) => string | false | undefined) => {
+  const found = new Set(tokens.values())
+  const open = new Set(drawn.filter((key) => sentKeys.has(key) && !found.has(key)))
+  const claim = (find: (row: FieldState) => string | undefined) => {
     for (const row of stored) {
-      const position = !tokens.has(row) && find(row)
-      if (position && free.delete(position)) tokens.set(row, position)
+      const position = row.node.parts.size > 0 && !tokens.has(row) && find(row)
+      if (position && open.delete(position)) tokens.set(row, position)
     }
   }
-  const positionOf = (content: string) => [...free].find(([, other]) => other === content)?.[0]
-  claim((row) => free.get(row.key) === rowDigest(row) && row.key)
-  claim((row) => positionOf(rowDigest(row)))
+  // A page that is sent again holds what it saved.
+  const sentAs = new Map([...open].map((key) => [rowDigest(rows.child(key)), key]))
+  claim((row) => sentAs.get(rowDigest(row)))
   // What is left in the same place is the same row, in which someone else changed a field.
-  claim((row) => row.node.parts.size > 0 && sentKeys.has(row.key) && row.key)
+  // Once rows have moved, it may as well be another.
+  const isInPlace = [...tokens].every(([row, position]) => row.key === position)
+  if (isInPlace) claim((row) => row.key)
 
   // A row that was removed and typed in again is still that row.
   const removed = new Map(
@@ -58,8 +62,17 @@ const byContent = (rows: FieldState, contents: string[], stored: readonly FieldS
   }
 }
 
+/** A layout that draws the rows' fields one by one has digests of those, and none of the list. */
+const drawnOneByOne = ({ stored, sent }: RowTokens): string[] => {
+  const sentTokens = new Set(sent.values())
+  return [...stored].flatMap(([row, token]) =>
+    sentTokens.has(token) || row.all().some(drawnDigests) ? token : [],
+  )
+}
+
 export const matchRows = (rows: FieldState, original: FieldState | undefined): RowTokens => {
   const stored = original ? storedRows(original) : []
   const drawn = [...(drawnDigests(rows) ?? stored.map(rowDigest))]
-  return (rows.node.identity ? byPrimaryKey : byContent)(rows, drawn, stored)
+  const tokens = (rows.node.identity ? byPrimaryKey : byContent)(rows, drawn, stored)
+  return lacksDigests(rows) ? { ...tokens, drawn: drawnOneByOne(tokens) } : tokens
 }

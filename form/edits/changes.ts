@@ -3,7 +3,7 @@
 import { storedValue } from '../resolver/initialise.ts'
 import type { Change, Changes, Entry } from './change.ts'
 import { digest } from './digest.ts'
-import { wasOutOfReach } from './drawn.ts'
+import { wasLeftOut, wasOutOfReach } from './drawn.ts'
 import { type Edit, type GroupEdit, keyOf, type ListEdit, type SentEntry } from './edit.ts'
 import { mergeList } from './list.ts'
 import { isValues, same, type Values } from './same.ts'
@@ -120,6 +120,27 @@ const groupChange = (
   return { value: { ...rest, ...valuesOf(parts) }, parts }
 }
 
+/** Something is stored here that the person had no way to clear, or that their page did not show. */
+const isBeyondReach = (edit: Edit): boolean => {
+  const { field, mine, theirs } = edit
+  if (edit.shape === 'group') return edit.parts.some(isBeyondReach)
+  if (field.initial == null || field.node.readOnly) return false
+  if (theirs && (!mine || edit.shape === 'list')) return true
+  return field.shown ? wasLeftOut(field) : field.node.links.length === 0 && !mine
+}
+
+/** An optional group that the person left blank becomes `null`, unless more is stored in it. */
+const emptiedGroup = (edit: GroupEdit): Change | undefined => {
+  const isEmptied = edit.parts.some(({ mine, field }) => mine && !field.node.kind.computed)
+  if (!isEmptied || edit.field.initial == null) return undefined
+  if (!isBeyondReach(edit)) return { value: null }
+  const values = edit.parts.flatMap(({ field, given }) => {
+    const key = keyOf(field)
+    return key === undefined ? [] : [[key, given]]
+  })
+  return groupChange(edit, Object.fromEntries(values))
+}
+
 const storedEntry = (stored: unknown, sent: Placed | undefined): Entry => {
   const { edit, value, index } = sent ?? {}
   const isRow = sent !== undefined && (edit !== undefined || isValues(value))
@@ -131,7 +152,9 @@ const storedEntry = (stored: unknown, sent: Placed | undefined): Entry => {
 }
 
 const listChange = (edit: ListEdit, values: readonly unknown[]): Change | undefined => {
-  const sent = identify(edit, values).map((entry, index) => ({ ...entry, index }))
+  const sent = identify(edit, values).flatMap((entry, index) =>
+    entry.isIdle ? [] : { ...entry, index },
+  )
   const merge = mergeList(edit.drawn, edit.stored, sent, edit.field.node.item !== undefined)
   const entries = merge.entries.map(({ stored, sent }) =>
     stored ? storedEntry(stored.value, sent) : addedEntry(sent as Placed),
@@ -147,7 +170,7 @@ const listChange = (edit: ListEdit, values: readonly unknown[]): Change | undefi
 /** What to write for one field, given its value in the saver's data. */
 export const changeFor = (edit: Edit, value: unknown): Change | undefined => {
   const isLeftOut = edit.shape === 'group' && edit.given === null && value === null
-  if (isLeftOut) return edit.mine && edit.field.initial != null ? { value } : undefined
+  if (isLeftOut) return emptiedGroup(edit)
   if (edit.shape === 'group' && isValues(value)) return groupChange(edit, value)
   if (edit.shape === 'list' && Array.isArray(value)) return listChange(edit, value)
   if (edit.shape !== 'value' || !same(value, edit.given)) return whole(edit, value)

@@ -9,9 +9,17 @@ import { runSchema } from '../validation/schema.ts'
 import { changeFor } from './changes.ts'
 import { agree, digest, digestsOf, isUnseen } from './digest.ts'
 import { drawnDigests, hasChangedSinceDrawn, wasDrawnHidden, wasOutOfReach } from './drawn.ts'
-import { type Edit, type GroupEdit, keyOf, type ListEdit, type ValueEdit } from './edit.ts'
+import {
+  allEdits,
+  type Edit,
+  type GroupEdit,
+  keyOf,
+  type ListEdit,
+  type ValueEdit,
+} from './edit.ts'
 import { asRevealed, isEdit, originalOf } from './original.ts'
 import { same, snapshot } from './same.ts'
+import { tiesIn } from './ties.ts'
 
 type Original = FieldState | undefined
 
@@ -92,8 +100,11 @@ const isWritten = (edit: Edit): boolean =>
 class Comparison {
   readonly #edits = new Map<FieldState, Promise<Edit>>()
   readonly #originals = new Map<FieldState, Original>()
+  /** The lists whose spare rows are added even though they were left with their defaults. */
+  readonly #reliedOn: ReadonlySet<FieldState>
 
-  constructor(root: FieldState, original: Original) {
+  constructor(root: FieldState, original: Original, reliedOn = new Set<FieldState>()) {
+    this.#reliedOn = reliedOn
     this.#originals.set(root, original)
   }
 
@@ -188,17 +199,34 @@ class Comparison {
     }
   }
 
-  #rows(field: FieldState, original: Original, repeat: Repeat): Promise<ListEdit> {
-    return repeat.compare(field, original, (row, originalRow) => {
+  async #rows(field: FieldState, original: Original, repeat: Repeat): Promise<ListEdit> {
+    const edit = await repeat.compare(field, original, (row, originalRow) => {
       this.#originals.set(row, originalRow)
       return this.of(row)
     })
+    if (!this.#reliedOn.has(field)) return edit
+    return { ...edit, sent: edit.sent.map((entry) => ({ ...entry, isIdle: false })) }
   }
 }
+
+const hasIdleRow = (edit: Edit): boolean =>
+  edit.shape === 'list'
+    ? edit.sent.some(({ isIdle }) => isIdle)
+    : edit.shape === 'value' && edit.source !== undefined && hasIdleRow(edit.source)
+
+/** The lists with an idle row that has gone into a change, such as a total. */
+const listsReliedOn = (root: Edit): FieldState[] =>
+  allEdits(root).some(hasIdleRow)
+    ? tiesIn(root)
+        .flatMap(([one, other]) => (one.mine ? allEdits(other) : []))
+        .flatMap((edit) => (hasIdleRow(edit) ? edit.field : []))
+    : []
 
 /** What a submit did. `root` must be resolved. */
 export const compare = async (root: FieldState): Promise<Edit> => {
   const original = isEdit(root) ? originalOf(root) : undefined
   if (original) await resolve(original)
-  return new Comparison(root, original).of(root)
+  const edit = await new Comparison(root, original).of(root)
+  const reliedOn = new Set(listsReliedOn(edit))
+  return reliedOn.size > 0 ? new Comparison(root, original, reliedOn).of(root) : edit
 }

@@ -250,3 +250,26 @@ test("what the author's layout leaves out outlasts a conflict", async () => {
   expect(conflict.errors.slice(1)).toEqual(['They changed End to “3”'])
   expect(await form.save(conflict)).toEqual({ start: 0 })
 })
+
+test('a field that both editors reveal is not blanked by the one who left it alone', async () => {
+  const firm = field.checkbox()
+  const vat = field.text({ dependsOn: { firm }, when: ({ firm }) => firm })
+  const form = editor({ firm, vat, note: field.text() }, { firm: false, vat: null, note: null })
+  const page = await (await form.open()).press('update', { firm: true })
+  Object.assign(form.record, { firm: true, vat: 'X1' })
+  const conflict = await page.submit({ note: 'n' })
+  expect(conflict.errors).toEqual([
+    CONFLICT,
+    'They changed Firm to “Yes”',
+    'The saved value of Vat is “X1”',
+  ])
+  expect(await form.save(conflict)).toEqual({ note: 'n' })
+})
+
+test('a colour that the form cannot read may be replaced by someone else', async () => {
+  const fields = { note: field.text(), ink: field.color({ required: true }) }
+  const form = editor(fields, { note: null, ink: 'red' }, { stored: true })
+  const page = await form.open()
+  form.record.ink = '#112233'
+  expect(await form.save(page, { note: 'n' })).toEqual({ note: 'n' })
+})

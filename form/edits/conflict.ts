@@ -4,10 +4,11 @@ import { problem } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { rerun, resolveForm } from '../resolver/run.ts'
 import { renewDrawn } from './drawn.ts'
-import { type Edit, editsIn } from './edit.ts'
+import { allEdits, type Edit, editsIn } from './edit.ts'
 import { type Keep, mergedInput } from './merged-input.ts'
 import { theirChanges } from './their-changes.ts'
 import { tiesIn } from './ties.ts'
+import { overwritesUnseen } from './unwitnessed.ts'
 
 /** The record will keep or lose something here that the person's page did not show. */
 const takesTheirs = (edit: Edit): boolean => {
@@ -25,6 +26,7 @@ export const mergedForm = (edit: Edit, keep: Keep = 'changes'): FieldState => {
 }
 
 export const isConflict = async (form: FormDefinition, edit: Edit): Promise<boolean> => {
+  if (allEdits(edit).some(overwritesUnseen)) return true
   if (!edit.mine || !takesTheirs(edit)) return false
   if (tiesIn(edit).some(([one, other]) => one.mine && takesTheirs(other))) return true
   // A check on the form, a group or a list may tie any fields together.

@@ -4,9 +4,11 @@
 // Fields are separated by `_`. Each is the digest of its name, then `.` before each of its digests.
 
 import { SENT } from '../../public/sent-mark.ts'
-import { withDescendants } from '../definition/plan.ts'
+import { optionKey } from '../definition/options.ts'
+import { type Node, withDescendants } from '../definition/plan.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { wasHidden } from '../resolver/initialise.ts'
+import { textsOf } from '../resolver/input.ts'
 import { agree, digest, digestsOf, isUnseen } from './digest.ts'
 
 export const DRAWN = '_drawn'
@@ -84,6 +86,18 @@ const digestEntriesOf = (field: FieldState): string[] => {
 export const writeDrawn = (fields: readonly FieldState[]): string =>
   [...new Set(fields.flatMap(entriesOf))].join('_')
 
+/** The digests of ticks that came back, but whose options have been retired since they were drawn. */
+const retiredTicks = (field: FieldState): string[] => {
+  if (!field.node.kind.choices?.multiple || !field.shown || field.stages.resolve === 'due')
+    return []
+  const chosen = new Set(field.chosen.map(optionKey))
+  const lost = textsOf(field.input).filter((key) => !chosen.has(key))
+  // Under other parents the list is another list, and the ticks go with the person's change.
+  const isSameList = () =>
+    field.node.ancestors.every((node) => !differsFromDrawn(field.relative(node)))
+  return lost.length > 0 && isSameList() ? lost.map(digest) : []
+}
+
 /**
  * The same digests again, for the next page. If that is `whole`, it also has any of the form's `fields`
  * that the first lacked, as after a release that adds one. Those are drawn blank, which is no change.
@@ -92,6 +106,14 @@ export const carryDrawn = (drawn: Drawn, fields: readonly FieldState[], whole: b
   const unsent = whole ? fields.filter(({ input, node }) => !input && !node.kind.members) : []
   const next = new Map([...(readDrawn(unsent.flatMap(digestEntriesOf)) ?? []), ...drawn])
   for (const field of fields.flatMap((field) => field.all())) {
+    // The next page cannot show them, so their absence must not pass for unticking.
+    const retired = retiredTicks(field)
+    const ticks = retired.length > 0 && drawnDigests(field)
+    if (ticks)
+      next.set(
+        digest(field.name),
+        ticks.filter((tick) => !retired.includes(tick)),
+      )
     if (!isUnmarked(field) || field.stages.initialise === 'due') continue
     if (isLeftOff(field)) next.set(markerOf(field), [])
     else next.delete(markerOf(field))
@@ -110,9 +132,9 @@ export const wasDrawnHidden = (field: FieldState | undefined): boolean =>
   field !== undefined &&
   (field.run.drawn?.get(digest(field.name))?.[0] === HIDDEN || wasDrawnHidden(field.container))
 
-/** The page has digests of this row, and every field in it still agrees with them. */
-export const isAsDrawn = (row: FieldState): boolean => {
-  const results = row.all().flatMap((field) => {
+/** For each field in it that the page has digests of, whether it still agrees with them. */
+const agreementsIn = (outer: FieldState): boolean[] =>
+  outer.all().flatMap((field) => {
     const drawn = !field.node.item && drawnDigests(field)
     if (!drawn) return isUnseen(field) && !field.node.readOnly && field.filled ? false : []
     const sent = digestsOf(field)
@@ -120,7 +142,13 @@ export const isAsDrawn = (row: FieldState): boolean => {
       ? `${drawn.toSorted()}` === `${sent.toSorted()}`
       : agree(drawn, sent)
   })
-  return results.length > 0 && results.every(Boolean)
+
+const differsFromDrawn = (field: FieldState): boolean => agreementsIn(field).includes(false)
+
+/** The page has digests of this row, and every field in it still agrees with them. */
+export const isAsDrawn = (row: FieldState): boolean => {
+  const agreements = agreementsIn(row)
+  return agreements.length > 0 && agreements.every(Boolean)
 }
 
 /** A field of the original, or something in it, is not what the page first showed. */
@@ -136,13 +164,20 @@ const isInNewRow = (field: FieldState): boolean => {
   return container.node.item ? !field.all().some(drawnDigests) : isInNewRow(container)
 }
 
-/** The page was drawn without it, though no `when` hid it. */
-const wasLeftOut = (field: FieldState): boolean =>
-  !field.input &&
+/** The page would have digests of it had it been drawn whole, since no `when` hid it. */
+export const lacksDigests = (field: FieldState): boolean =>
   field.run.drawn !== undefined &&
   !drawnDigests(field) &&
   !wasDrawnHidden(field) &&
   !isInNewRow(field)
+
+/** A group is known only by its parts, and the menus of a date only as one. */
+const hasOwnDigests = ({ kind, container }: Node): boolean =>
+  (!kind.parts || Boolean(kind.join)) && !container?.kind.join
+
+/** The author's layout has no control for it. */
+export const wasLeftOut = (field: FieldState): boolean =>
+  hasOwnDigests(field.node) && !field.input && lacksDigests(field)
 
 /** The person had no control for it: the author's layout left it out, or it was still hidden. */
 export const wasOutOfReach = (field: FieldState): boolean => {
@@ -154,8 +189,7 @@ export const wasOutOfReach = (field: FieldState): boolean => {
 
 /** The digests of the record as it is now, for a page with the same layout as the one that was sent. */
 export const renewDrawn = (sent: FieldState, original: FieldState): Drawn => {
-  const hasDigests = ({ node: { kind } }: FieldState) => !kind.parts || Boolean(kind.join)
-  const leftOut = sent.all().filter((field) => hasDigests(field) && wasLeftOut(field))
+  const leftOut = sent.all().filter(wasLeftOut)
   const nodes = new Set(leftOut.flatMap(({ node }) => withDescendants(node)))
   const drawn = new Map(readDrawn([writeDrawn([original])]))
   for (const { node, name } of original.all()) if (nodes.has(node)) drawn.delete(digest(name))

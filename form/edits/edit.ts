@@ -40,6 +40,8 @@ export interface SentEntry extends Listed {
   value: unknown
   /** For rows, what was done to the row. */
   edit?: Edit
+  /** A spare row that was left with its defaults. It is in `data`, but is not to be added. */
+  isIdle?: boolean
 }
 
 /** Rows, or several choices. */
@@ -55,7 +57,8 @@ export type Edit = ValueEdit | GroupEdit | ListEdit
 /** The edits directly inside one. */
 export const editsIn = (edit: Edit): Edit[] => {
   if (edit.shape === 'group') return edit.parts
-  if (edit.shape === 'list') return edit.sent.flatMap((entry) => entry.edit ?? [])
+  if (edit.shape === 'list')
+    return edit.sent.flatMap((entry) => (!entry.isIdle && entry.edit) || [])
   return edit.source ? editsIn(edit.source) : []
 }
 

@@ -6,6 +6,7 @@ import { isUnseen } from './digest.ts'
 import type { Edit, ListEdit } from './edit.ts'
 import { mergeList } from './list.ts'
 import { isRevealed } from './revealed.ts'
+import { overwritesUnseen } from './unwitnessed.ts'
 
 const NO_INPUT: Input = { entries: [] }
 
@@ -24,22 +25,27 @@ const asSent = (field: FieldState): Input => {
   return withChildren({ entries: [...field.texts] }, children)
 }
 
+/** A row that is no longer stored can only be added again, so it gives up its key. */
+const asNewRow = ({ node: { identity } }: FieldState, row: Input): Input =>
+  identity ? withChildren(row, [[identity.key, { entries: [''] }]]) : row
+
 /** What of the person's page beats the record: what they changed on it, or all that it shows. */
 export type Keep = 'changes' | 'page'
 
 const mergedList = ({ field, original, drawn, stored, sent }: ListEdit, keep: Keep): Input => {
   const before = keep === 'page' ? stored.map(({ token }) => token) : drawn
-  const { entries } = mergeList(before, stored, sent, field.node.item !== undefined)
+  const wanted = sent.filter(({ isIdle }) => !isIdle)
+  const { entries } = mergeList(before, stored, wanted, field.node.item !== undefined)
   if (!field.node.item) {
     const offered = new Set([...field.texts, ...(original?.texts ?? [])])
     const keys = entries.map(({ stored, sent }) => `${(stored ?? sent)?.value}`)
     return { ...field.input, entries: keys.filter((key) => offered.has(key)) }
   }
   // Stored rows take the names that the new page's digests are under, and new rows keep clear of those.
-  const rows = entries.map(({ stored, sent }, i): [string, Input] => [
-    stored?.row?.key ?? `m${i}`,
-    sent?.edit ? mergedInput(sent.edit, keep) : asSent(stored?.row as FieldState),
-  ])
+  const rows = entries.map(({ stored, sent }, i): [string, Input] => {
+    const input = sent?.edit ? mergedInput(sent.edit, keep) : asSent(stored?.row as FieldState)
+    return stored?.row ? [stored.row.key, input] : [`m${i}`, asNewRow(field, input)]
+  })
   return withChildren(undefined, rows)
 }
 
@@ -47,6 +53,8 @@ export const mergedInput = (edit: Edit, keep: Keep): Input => {
   const { field, original, mine, theirs } = edit
   const input = field.input ?? NO_INPUT
   if (isRevealed(field)) return HIDDEN_MARKER
+  const isBlankOverTheirs = keep === 'changes' && !field.filled && overwritesUnseen(edit)
+  if (original && isBlankOverTheirs) return asSent(original)
   if (edit.shape === 'list') return mergedList(edit, keep)
   if (edit.shape === 'group') {
     const parts = edit.parts.map((part): [string, Input] => [

@@ -64,3 +64,24 @@ test('a row that was added is not added twice', async () => {
   expect(form.record.note).toBe('m')
   expect(form.record.items.map(({ name }) => name)).toEqual(['a', 'b'])
 })
+
+test('a row that was removed and is brought back is added again', async () => {
+  const items = field.rows({ id: field.primaryKey(), name: field.text() })
+  const form = editor({ items }, { items: [{ id: 1, name: 'a' }] })
+  const page = await savedPage(form, (await form.open()).press('remove:items.k1'), {})
+  const asked = await (await page.press('add:items.k1')).submit()
+  expect(asked.errors[0]).toMatch(OUTDATED)
+  expect(await form.save(asked)).toEqual({ items: [{ id: null, name: 'a' }] })
+})
+
+test('rows without keys that were changed and moved keep what the page does not show', async () => {
+  const stored = ['a', 'b'].map((name) => ({ name, more: name }))
+  const form = editor({ items: field.rows({ name: field.text() }) }, { items: stored })
+  const moved = (await form.open()).press('down:items.0')
+  const page = await savedPage(form, moved, { 'items.0.name': 'A', 'items.1.name': 'B' })
+  await form.save(page)
+  expect(form.record.items).toEqual([
+    { name: 'B', more: 'b' },
+    { name: 'A', more: 'a' },
+  ])
+})

@@ -97,3 +97,37 @@ describe('in a chain', () => {
     expect(await form.change()).toEqual({})
   })
 })
+
+describe('a tick whose option is retired while the page is open', () => {
+  const openAndRetire = async () => {
+    let offered = ['a', 'b']
+    const form = editor(
+      { tags: field.checkboxes({ options: () => offered }) },
+      { tags: ['a', 'b'] },
+    )
+    const page = await form.open()
+    offered = ['a']
+    return { form, page }
+  }
+
+  test.each([
+    ['Update', (page) => page.press('update')],
+    ['a refused submit', (page) => page.submit()],
+  ])('stays after %s', async (_, redraw) => {
+    const { form, page } = await openAndRetire()
+    expect(await form.save(redraw(page))).toEqual({})
+  })
+
+  test('goes if it was unticked', async () => {
+    const { form, page } = await openAndRetire()
+    expect(await form.save(page.press('update', { tags: ['a'] }))).toEqual({ tags: ['a'] })
+  })
+})
+
+test("the ticks of another parent's list go with it, also after Update", async () => {
+  const kind = field.select({ options: ['x', 'y'] })
+  const tags = field.checkboxes({ dependsOn: { kind }, options: ({ kind }) => [`${kind}1`] })
+  const form = editor({ kind, tags }, { kind: 'x', tags: ['x1'] })
+  const page = (await form.open()).press('update', { kind: 'y' })
+  expect(await form.save(page)).toEqual({ kind: 'y', tags: [] })
+})

@@ -6,6 +6,7 @@ import type { FieldState } from '../resolver/field-state.ts'
 import { digest, isUnseen } from './digest.ts'
 import { type Edit, editsIn, type ListEdit } from './edit.ts'
 import { isReordered } from './list.ts'
+import { overwritesUnseen } from './unwitnessed.ts'
 
 const isVisible = (field: FieldState) =>
   field.shown && field.node.kind.frame !== 'none' && !field.options.writeOnly && !isUnseen(field)
@@ -60,13 +61,13 @@ export const storedValues = (edit: Edit): Problem[] => {
 export const theirChanges = (edit: Edit): Problem[] => {
   const { field, original } = edit
   // Without digests nobody can tell whose change a difference is.
-  if (!field.run.drawn) return storedValues(edit)
+  if (!field.run.drawn || overwritesUnseen(edit)) return storedValues(edit)
   const source = (edit.shape === 'value' && edit.source) || edit
   if (source.shape === 'group') return source.parts.flatMap(theirChanges)
   if (!original || !isVisible(original)) return []
   const params = { label: titleOf(original), value: wordsFor(original) }
   if (source.shape === 'list') {
-    return edit.theirs ? [...listChanges(source), ...editsIn(source).flatMap(theirChanges)] : []
+    return [...(edit.theirs ? listChanges(source) : []), ...editsIn(source).flatMap(theirChanges)]
   }
   const wasRevealed = !field.shown && !edit.mine && original.filled
   if (!edit.theirs && !wasRevealed) return []

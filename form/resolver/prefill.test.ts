@@ -162,3 +162,17 @@ test('a read-only copy of a form shows what is stored', async () => {
   const page = await editor(locked, { track: 1, price: '0.79' }).open()
   expect(page.values('price')).toEqual(['0.79'])
 })
+
+test('a read-only part of a group is not filled, with or without Update', async () => {
+  const user = field.select({ options: ['ann', 'bob'] })
+  const home = field.group(
+    { town: field.text(), zone: field.display({ default: 'none' }) },
+    { dependsOn: { user }, prefill: ({ user }) => ({ town: `${user}ton`, zone: user }) },
+  )
+  const form = editor({ user, home }, {})
+  await form.change({ user: 'ann' })
+  const other = editor({ user, home }, {})
+  await other.save((await other.open()).press('update', { user: 'ann' }))
+  expect(form.saves[0].data.home).toEqual({ town: 'annton', zone: 'none' })
+  expect(other.saves[0].data).toEqual(form.saves[0].data)
+})

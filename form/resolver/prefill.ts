@@ -85,6 +85,20 @@ const hasStoredParents = async (field: FieldState): Promise<boolean> => {
   return same(original.parents, field.parents)
 }
 
+/** A read-only part never comes back from the page, so it keeps what it had `before`. */
+const editablePart = (node: Node, value: unknown, before: unknown): unknown => {
+  const { item, kind, parts, readOnly } = node
+  if (readOnly) return before
+  if (item && Array.isArray(value)) return value.map((row) => editablePart(item, row, undefined))
+  if (!kind.parts || kind.join) return value
+  const values = { ...Object(value) }
+  for (const part of parts.values()) {
+    const key = part.options.storeAs || part.key
+    values[key] = editablePart(part, values[key], Object(before)[key])
+  }
+  return value == null && Object.values(values).every((part) => part == null) ? value : values
+}
+
 const fill = async (field: FieldState): Promise<void> => {
   const { kind, options } = field.node
   const isAsStored = await hasStoredParents(field)
@@ -97,7 +111,8 @@ const fill = async (field: FieldState): Promise<void> => {
       : undefined
   // At first, a prefill that has nothing to give leaves the field its default.
   if (value == null && field.unbound) return
-  field.startValue = kind.split && value != null ? kind.split(value, field) : (value ?? null)
+  const start = isAsStored ? value : editablePart(field.node, value, field.startValue)
+  field.startValue = kind.split && start != null ? kind.split(start, field) : (start ?? null)
   field.unbound = true
 }
 

@@ -40,8 +40,12 @@ export const holdsDefault = (field: FieldState): boolean =>
   `${write(field, field.startValue)}` === `${field.texts}` ||
   (field.options.prefill !== undefined && isUntyped(field))
 
+const keepsStoredFile = (field: FieldState): boolean =>
+  field.shown && field.initial != null && Boolean(field.node.kind.keepsStored?.(field))
+
 /** An optional group is left out if it is blank, or if its defaults alone would only fail. */
 const isLeftOut = (group: FieldState): boolean => {
+  if (group.all().some(keepsStoredFile)) return false
   const entered = group.all().filter(({ filled, node }) => filled && isLeaf(node) && !node.readOnly)
   return (
     entered.length === 0 || (group.initial == null && group.failed && entered.every(holdsDefault))

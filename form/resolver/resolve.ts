@@ -3,6 +3,8 @@
 
 import { after, inTurn, type MaybePromise } from '../../utils/async.ts'
 import { isLeaf, type Node, type PlannedRule } from '../definition/plan.ts'
+import { followRows } from '../edits/follow-rows.ts'
+import { holdLeftOut } from '../edits/left-out.ts'
 import { reveal } from '../edits/reveal.ts'
 import { validateField } from '../validation/validate-field.ts'
 import type { FieldState } from './field-state.ts'
@@ -87,6 +89,7 @@ const INITIALISING = [
   initialiseContainer,
   inherit,
   reveal,
+  holdLeftOut,
   findLabel,
   resolveParents,
   collectParents,
@@ -98,6 +101,7 @@ const INITIALISING = [
 
 const RESOLVING = [
   initialise,
+  (field: FieldState) => followRows(field, resolve),
   resolveChildren,
   (field: FieldState) => field.shown && field.node.rules.length > 0 && applyOwnRules(field),
   findValue,
