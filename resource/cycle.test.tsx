@@ -1,5 +1,6 @@
 // A record with child rows and searched choices, through all its pages.
 import { Hono } from 'hono'
+import { jsxRenderer } from 'hono/jsx-renderer'
 import { describe, expect, test } from 'vitest'
 import { defineForm, field, resourceRoutes } from '../index.ts'
 import { open } from '../test/page.ts'
@@ -107,4 +108,21 @@ describe.each(adapters)('%s', (adapter) => {
     expect(await importFile(app, '/boxes/import', csv, ['preview'])).toContain('2 rows change')
     expect(queries.filter((text) => text.includes('"fruits"'))).toHaveLength(1)
   })
+})
+
+test('a list in a streamed layout sees the parameters of its mount path', async () => {
+  const list = async (_, c) => {
+    await new Promise(setImmediate)
+    return [{ id: 1, name: `Box of ${c.req.param('shop')}` }]
+  }
+  const routes = resourceRoutes({
+    record: openShop('Kysely').box,
+    form: defineForm('box', { name: field.text() }),
+    grid: defineGrid('g', { caption: 'B', rows: { key: 'id', list }, columns: { name: 'Name' } }),
+    page: ({ content }, c) => c.render(content),
+    allow: () => true,
+  })
+  const layout = jsxRenderer(({ children }) => <main>{children}</main>, { stream: true })
+  const app = new Hono().use(layout).route('/:shop/boxes', routes)
+  expect((await open(app, '/north/boxes')).html).toContain('Box of north')
 })

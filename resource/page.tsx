@@ -2,6 +2,7 @@ import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { Child } from 'hono/jsx'
 import { needResponse } from '../routes/reply.ts'
+import { keepParams } from '../utils/keep-params.ts'
 import { Flash } from '../widgets/flash/flash.tsx'
 import { type PageName, type Resource, say } from './resource.ts'
 
@@ -36,6 +37,8 @@ const inLayout = async ({ options }: Resource, page: Page, c: Context): Promise<
       {links.some(Boolean) && <p class="hf-resource-links">{links}</p>}
     </div>
   )
+  // The layout may be streamed.
+  keepParams(c)
   return needResponse(await options.page({ action, title, content }, c), 'page')
 }
 

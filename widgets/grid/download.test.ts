@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { serve } from '@hono/node-server'
 import { Hono } from 'hono'
+import { contextStorage, tryGetContext } from 'hono/context-storage'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { formDefaults } from '../../routes/defaults.ts'
 import { widgetRoutes } from '../live/widget.tsx'
@@ -116,6 +117,17 @@ test('a failure is an error page at the start, and a broken connection later', a
   await once(server, 'listening')
   const response = await fetch(`http://127.0.0.1:${server.address().port}${PATH}`)
   await expect(response.text()).rejects.toThrow()
+})
+
+test('later batches still see the path’s parameters and the stored context', async () => {
+  const list = ({ offset }, c) =>
+    offset < 4 ? [{ id: offset, name: `${c.req.param('shop')} ${tryGetContext() === c}` }] : []
+  const rows = { key: 'id', list }
+  const grid = defineGrid('g', { caption: 'P', rows, columns: { name: 'Name' }, download: true })
+  const app = new Hono().use(contextStorage()).get('/:shop', widgetRoutes(grid))
+  const response = await app.request('/north?_widget=g&_part=download')
+  await new Promise(setImmediate)
+  expect((await response.text()).match(/(?<=\d,).*/g)).toEqual(Array(4).fill('north true'))
 })
 
 test('a column may be for the download only', async () => {

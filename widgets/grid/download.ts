@@ -1,6 +1,7 @@
 // A grid's whole view as CSV, a batch of rows at a time.
 import type { Context } from 'hono'
 import { BOM, csvDate, csvHeaders, csvLine, csvNumber } from '../../utils/csv.ts'
+import { keepParams } from '../../utils/keep-params.ts'
 import type { WidgetView } from '../live/widget.tsx'
 import { clockFor, toColumn } from '../row-sources/columns.ts'
 import { type AnyRow, listRows } from '../row-sources/source.ts'
@@ -65,8 +66,8 @@ async function* chunksOf(grid: GridProps, c: Context) {
       const cells: string[] = []
       for (const column of columns) {
         const { name, download, numeric, '~value': derive } = column
-        const own = derive ? derive(row) : row[name]
-        const value = typeof download === 'function' ? await download(row, c) : own
+        const stored = derive ? derive(row) : row[name]
+        const value = typeof download === 'function' ? await download(row, c) : stored
         const clock = clockFor(column, value, row, c)
         cells.push((clock && (await clock)?.replace('T', ' ')) ?? writeValue(value, view, numeric))
       }
@@ -78,26 +79,35 @@ async function* chunksOf(grid: GridProps, c: Context) {
   } while (!batch.done)
 }
 
+/** Each write waits for the reader, and fails if that has gone. */
+const send = async (
+  first: string,
+  rest: AsyncIterable<string>,
+  writer: WritableStreamDefaultWriter<Uint8Array>,
+  view: WidgetView,
+): Promise<void> => {
+  const encoder = new TextEncoder()
+  const write = (text: string) => writer.write(encoder.encode(text))
+  try {
+    await write(first)
+    for await (const chunk of rest) await write(chunk)
+    await writer.close()
+  } catch (error) {
+    // The line is for servers and proxies that end a broken stream as if it were whole.
+    await write(csvLine([view.say('gridDownloadFailed')], view.locale))
+    await new Promise((resolve) => setTimeout(resolve, FLUSH_MS))
+    await writer.abort(error)
+  }
+}
+
 export const download = async (grid: GridProps, c: Context): Promise<Response> => {
   const { plan, view } = grid
+  keepParams(c)
   const chunks = chunksOf(grid, c)
   // Before the reply starts, while a failure can still be an error page.
   const first = await chunks.next()
-  const encoder = new TextEncoder()
-  const stream = new ReadableStream<Uint8Array>({
-    start: (controller) => controller.enqueue(encoder.encode(first.value ?? '')),
-    async pull(controller) {
-      try {
-        const { done, value } = await chunks.next()
-        if (done) controller.close()
-        else controller.enqueue(encoder.encode(value))
-      } catch (error) {
-        // The line is for servers and proxies that end a broken stream as if it were whole.
-        controller.enqueue(encoder.encode(csvLine([view.say('gridDownloadFailed')], view.locale)))
-        await new Promise((resolve) => setTimeout(resolve, FLUSH_MS))
-        controller.error(error)
-      }
-    },
-  })
-  return c.body(stream, 200, csvHeaders(await view.speak(plan.caption)))
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>()
+  // Started here, and not by the stream's reader, so that the source keeps any AsyncLocalStorage.
+  send(first.value ?? '', chunks, writable.getWriter(), view).catch(() => {})
+  return c.body(readable, 200, csvHeaders(await view.speak(plan.caption)))
 }
