@@ -98,12 +98,22 @@ const retiredTicks = (field: FieldState): string[] => {
   return lost.length > 0 && isSameList() ? lost.map(digest) : []
 }
 
+/** The page that was sent had no trace of it. A group of unticked boxes sends nothing, yet was there. */
+const isUnknown = (field: FieldState): boolean => {
+  const { input, node } = field
+  if (input || node.kind.members) return false
+  const hasTrace = (inner: FieldState): boolean =>
+    drawnDigests(inner) !== undefined ||
+    [...inner.node.parts.keys()].some((key) => hasTrace(inner.child(key)))
+  return field.shown || !hasTrace(field)
+}
+
 /**
  * The same digests again, for the next page. If that is `whole`, it also has any of the form's `fields`
  * that the first lacked, as after a release that adds one. Those are drawn blank, which is no change.
  */
 export const carryDrawn = (drawn: Drawn, fields: readonly FieldState[], whole: boolean): string => {
-  const unsent = whole ? fields.filter(({ input, node }) => !input && !node.kind.members) : []
+  const unsent = whole ? fields.filter(isUnknown) : []
   const next = new Map([...(readDrawn(unsent.flatMap(digestEntriesOf)) ?? []), ...drawn])
   for (const field of fields.flatMap((field) => field.all())) {
     // The next page cannot show them, so their absence must not pass for unticking.

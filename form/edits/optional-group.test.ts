@@ -39,3 +39,14 @@ test('a computed part that follows a change does not empty it', async () => {
   const form = editor({ rate, home }, { rate: 1, home: { town: null, id: 7, tax: 1 } })
   expect(await form.change({ rate: 2 })).toEqual({ rate: 2 })
 })
+
+test('a group whose boxes were unticked is cleared when an answer hides it', async () => {
+  const firm = field.checkbox()
+  const extras = field.group(
+    { post: field.checkbox() },
+    { optional: true, dependsOn: { firm }, when: ({ firm }) => firm },
+  )
+  const form = editor({ firm, extras }, { firm: true, extras: { post: true } })
+  const page = (await form.open()).press('update', { firm: false, 'extras.post': false })
+  expect(await form.save(page)).toEqual({ firm: false, extras: null })
+})
