@@ -2,7 +2,7 @@
 // under htmx 2 and 4; docs/architecture.md has the reasons.
 import type { Context } from 'hono'
 import type { Attrs } from '../form/definition/theme.ts'
-import { REQUEST_DEFAULTS } from '../public/request-defaults.ts'
+import { TIMEOUT_MS } from '../public/timeout.ts'
 import { mergeAttrs } from './html.tsx'
 
 export interface Request {
@@ -20,6 +20,28 @@ export interface Request {
   lock?: string
   /** What a second trigger does while a request runs. By default it replaces that request. */
   overlap?: 'drop' | 'queue all'
+}
+
+/** What every request has in common. It overrides all that a host's page could hand down, except headers. */
+const REQUEST_DEFAULTS = {
+  'hx-include': 'this',
+  'hx-indicator': 'this',
+  'hx-sync': 'this:replace',
+  'hx-select': '',
+  'hx-confirm': '',
+  'hx-push-url': 'false',
+  'hx-replace-url': 'false',
+  // htmx 4 takes the first of these two, and htmx 2 the second.
+  'hx-vals': '',
+  'data-hx-vals': 'unset',
+  'hx-request': `"timeout":${TIMEOUT_MS}`,
+  'hx-config': `timeout:${TIMEOUT_MS}`,
+}
+
+/** On a form. The script copies these to its fields' requests, which are too many to carry them. */
+export const leanDefaults: Attrs = {
+  // With a host's multipart encoding, a request that includes rows would upload their files.
+  'data-hf-defaults': `${new URLSearchParams({ ...REQUEST_DEFAULTS, 'hx-encoding': '' })}`,
 }
 
 /**

@@ -4,12 +4,7 @@
  */
 export const Notice = (props: { text: string; tooLarge?: string | undefined; class?: string }) => (
   <>
-    <p
-      role="alert"
-      class={props.class}
-      data-hf-notice={props.text}
-      data-hf-too-large={props.tooLarge}
-    />
+    <p role="alert" class={props.class} data-hf-notice={props.text} data-hf-413={props.tooLarge} />
     <div aria-live="polite" data-hf-announcer="" data-hf-unseen="" />
   </>
 )

@@ -3,6 +3,7 @@ import type { Child } from 'hono/jsx'
 import type { InternalControl } from '../form/definition/internal-kind.ts'
 import type { Node } from '../form/definition/plan.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
+import { heldBy } from '../form/resolver/held.ts'
 import { toHtml } from '../markup/draw.ts'
 import { flatten, markup } from '../markup/html.tsx'
 import { htmlName, idOf, type RenderContext } from './context.ts'
@@ -142,14 +143,21 @@ const frameOf =
     )
   }
 
+const markerHtml = (context: RenderContext, field: FieldState): string => {
+  const { renderer } = context
+  const { name, run } = field
+  // The script fills in a blank one, when a fragment takes the field off the page.
+  const held = heldBy(field) || (run.partial && !run.inUrl ? '' : undefined)
+  return toHtml(
+    <HiddenMarker renderer={renderer} id={idOf(context, field)} name={name} held={held} />,
+  )
+}
+
 /** A field's frame and control, or what stands for it while it is not shown. */
 export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
   const { renderer } = context
   const { node } = field
-  if (!field.shown) {
-    if (!isConditional(node)) return ''
-    return toHtml(<HiddenMarker renderer={renderer} id={idOf(context, field)} name={field.name} />)
-  }
+  if (!field.shown) return isConditional(node) ? markerHtml(context, field) : ''
   const variant = variantOf(field)
   const layout: Layout = {
     placed: !isFixed(context, field),
@@ -174,12 +182,13 @@ export const fieldHtml = (context: RenderContext, field: FieldState, custom?: Cu
   const { node } = field
   const body = bodyHtml(context, field, custom)
   if (!isConditional(node)) return body
+  const holds = !field.shown && heldBy(field) !== ''
   const draw = (texts: Texts, html: { body: Child }) => (
-    <Conditional renderer={renderer} node={node} place={texts} label={texts.label}>
+    <Conditional renderer={renderer} node={node} place={texts} label={texts.label} holds={holds}>
       {html.body}
     </Conditional>
   )
-  return drawOnce(renderer, node, 'condition', draw, textsOf(context, field), { body })
+  return drawOnce(renderer, node, `condition ${holds}`, draw, textsOf(context, field), { body })
 }
 
 /** An author's layout may draw a row's field without its list, and the first brings the request. */

@@ -2,9 +2,10 @@
 import type { Child } from 'hono/jsx'
 import { withDescendants } from '../form/definition/plan.ts'
 import type { Attrs } from '../form/definition/theme.ts'
-import { escapeWords, markup, mergeAttrs } from '../markup/html.tsx'
+import { mergeAttrs } from '../markup/html.tsx'
 import {
   disinherit,
+  leanDefaults,
   multipart,
   neverTriggered,
   noTimeout,
@@ -15,7 +16,7 @@ import {
 import { Notice } from '../markup/notice.tsx'
 import { Buttons, DefaultButton } from './buttons.tsx'
 import type { Renderer } from './renderer.ts'
-import { isRefreshed, RowValidation } from './requests.tsx'
+import { RowValidation } from './requests.tsx'
 import { UpdateButton } from './update.tsx'
 
 /** What stands inside it: all fields, the author's own layout, or a wizard's step with its buttons. */
@@ -99,17 +100,16 @@ export const formElement =
     const hasButtonsBelow = body === 'fields' && buttonsAt !== 'top'
     const footer = hasButtonsBelow ? row(update) : body !== 'step' && update
     const Tag = tag ? 'form' : 'div'
-    const hasRefreshedList = withDescendants(form['~root']).some(isRefreshed)
     const base = {
       id,
       class: classes.form,
       'data-hf-layout': settings.layout,
       'data-hf-warn': form.options.warnUnsaved ? '' : undefined,
       'data-hf-url': url,
-      'data-hf-loading': hasRefreshedList ? markup(escapeWords(say('listLoading'))) : undefined,
       ...kindAttrs(renderer),
       ...scope,
       ...disinherit,
+      ...leanDefaults,
     }
     // Forms cannot nest, so inside the host's the script has to add our empty one.
     const extra = tag

@@ -1,8 +1,9 @@
 // The markup around a control: wrapper, label, hint, error and requests, all tied by ids.
 import type { Child } from 'hono/jsx'
 import type { Node } from '../form/definition/plan.ts'
+import { HELD } from '../form/resolver/held.ts'
 import type { FieldError } from '../form/validation/errors.ts'
-import { escapeText, mergeAttrs } from '../markup/html.tsx'
+import { escapeText, escapeWords, markup, mergeAttrs } from '../markup/html.tsx'
 import { htmlName } from './context.ts'
 import { describedBy, type Variant } from './control.tsx'
 import type { Renderer } from './renderer.ts'
@@ -114,6 +115,9 @@ export const Frame = (props: FrameProps) => {
       // An error that comes with the page is read in the summary.
       aria-live={node.repeated || variant.invalid ? undefined : 'polite'}
       data-hf-error=""
+      data-hf-loading={
+        isRefreshed(node) ? markup(escapeWords(renderer.say('listLoading'))) : undefined
+      }
       data-hf-unseen={settings.errors === 'summary' ? '' : undefined}
     >
       {variant.invalid && props.errors}
@@ -137,16 +141,24 @@ export const Frame = (props: FrameProps) => {
   )
 }
 
-/** Tells the server that a conditional field is not on the page. */
-export const HiddenMarker = ({
-  renderer,
-  id,
-  name,
-}: {
+/** Tells the server that a conditional field is not on the page, and what it held when it left. */
+export const HiddenMarker = (props: {
   renderer: Renderer
   id: string
   name: string
-}) => <input type="hidden" id={`${id}-_off`} name={`${htmlName(renderer, name)}._off`} value="" />
+  held?: string | undefined
+}) => {
+  const { renderer, id, held } = props
+  const name = htmlName(renderer, props.name)
+  return (
+    <>
+      <input type="hidden" id={`${id}-_off`} name={`${name}._off`} value="" />
+      {held !== undefined && (
+        <input type="hidden" id={`${id}-${HELD}`} name={`${name}.${HELD}`} value={held} />
+      )}
+    </>
+  )
+}
 
 /** Stays on the page while its conditional field comes and goes. */
 export const Conditional = ({
@@ -154,11 +166,19 @@ export const Conditional = ({
   node,
   place,
   label,
+  holds,
   children,
-}: Pick<FrameProps, 'renderer' | 'node' | 'place' | 'label'> & { children: Child }) => (
-  <div id={`${idAt(place, node)}-_when`} data-hf-when="" data-hf-span={node.options.span}>
+}: Pick<FrameProps, 'renderer' | 'node' | 'place' | 'label'> & {
+  holds: boolean
+  children: Child
+}) => (
+  <div
+    id={`${idAt(place, node)}-_when`}
+    data-hf-when={holds ? 'held' : ''}
+    data-hf-span={node.options.span}
+  >
     <div id={`${idAt(place, node)}-_body`}>{children}</div>
     <span role="status" data-hf-unseen="" data-hf-says={renderer.say('revealed', { label })} />
-    <WhenRequest renderer={renderer} place={place} node={node} />
+    <WhenRequest renderer={renderer} place={place} node={node} holds={holds} />
   </div>
 )

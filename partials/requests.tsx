@@ -167,11 +167,14 @@ export const RefreshRequest = (props: Props) => {
   )
 }
 
-export const WhenRequest = (props: Props) => {
+/** `holds` says that the field is drawn hidden with what was entered in it, which no URL may show. */
+export const WhenRequest = ({ holds, ...props }: Props & { holds: boolean }) => {
   const { place, node } = props
   const { part, listen, send } = selectorsFor(place, node)
   const triggers = listen(unshared(node.ancestors, node))
   if (triggers.length === 0) return null
+  const needed = [...node.ancestors, ...(node.options.prefill ? [node] : [])]
+  const sent = send(needed, part(node, 'off'), ...(holds ? [part(node, 'held')] : []))
   return (
     <RequestInput
       {...props}
@@ -179,7 +182,8 @@ export const WhenRequest = (props: Props) => {
       url={`${place.url}&_when=${place.name}`}
       trigger={[...triggers, 'hf-refresh'].join()}
       target={part(node, 'body')}
-      {...send([...node.ancestors, ...(node.options.prefill ? [node] : [])], part(node, 'off'))}
+      include={sent.include}
+      method={holds ? 'post' : sent.method}
     />
   )
 }
@@ -212,9 +216,10 @@ const alsoJudgedOn = (node: Node): Node[] => [
 export const validationMarks = ({ place, node }: Omit<Props, 'renderer'>): Attrs | undefined => {
   if (!node.repeated || node.kind.trigger || alsoJudgedOn(node).length > 0) return undefined
   const others = neededToValidate(node).filter((needed) => needed !== node)
+  const { include } = selectorsFor(place, node).send(others)
   return {
     'data-hf-validate': place.name,
-    'data-hf-needs': selectorsFor(place, node).send(others).include || undefined,
+    'data-hf-needs': include ? `,${include}` : undefined,
   }
 }
 

@@ -1,7 +1,7 @@
 // What a field's markup takes from the request: the holes in its stencil.
 import type { Child } from 'hono/jsx'
 import type { FieldState } from '../form/resolver/field-state.ts'
-import { wasHidden } from '../form/resolver/initialise.ts'
+import { wasOffPage } from '../form/resolver/held.ts'
 import { PREFILL, prefillDigests } from '../form/resolver/prefill.ts'
 import { errorsOf, showsErrors } from '../form/validation/errors.ts'
 import { toHtml } from '../markup/draw.ts'
@@ -51,7 +51,7 @@ export const isFixed = (context: RenderContext, { node }: FieldState): boolean =
 /** `data-hf-filled` tells the script that this text replaces the field's, which it must not bring back. */
 const prefillHtml = ({ renderer }: RenderContext, field: FieldState): string => {
   const name = escapeText(htmlName(renderer, `${field.name}.${PREFILL}`))
-  const filled = field.unbound && !wasHidden(field) ? ' data-hf-filled' : ''
+  const filled = field.unbound && !wasOffPage(field) ? ' data-hf-filled' : ''
   return `<input type="hidden" name="${name}" value="${prefillDigests(field)}"${filled}/>`
 }
 

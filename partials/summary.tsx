@@ -6,11 +6,15 @@ import { drawOnce } from './renderer.ts'
 import { numberOf } from './slots.ts'
 
 /** "Item 2: ", which tells apart the same message from different groups and rows. */
-const locationOf = (field: FieldState | undefined, own = true): string => {
+const locationOf = (
+  field: FieldState | undefined,
+  number: (row: FieldState) => string,
+  own = true,
+): string => {
   if (!field?.container) return ''
   const { label, node, container } = field
-  const here = !node.key ? `${label} ${numberOf(field)}: ` : own || node.item ? '' : `${label}: `
-  return locationOf(container, false) + here
+  const here = !node.key ? `${label} ${number(field)}: ` : own || node.item ? '' : `${label}: `
+  return locationOf(container, number, false) + here
 }
 
 type Line = Record<'id' | 'location' | 'message', string>
@@ -29,6 +33,8 @@ const plainItem = ({ message }: Line) => <li>{message}</li>
 export const summaryHtml = (context: RenderContext): string => {
   const { renderer, root } = context
   if (root.run.drawOnly) return ''
+  // Rows move, so the script is told where to read each one's number.
+  const liveNumber = (row: FieldState) => `{#${idOf(context, row)}-_field ${numberOf(row)}}`
   const seen = new Set<string>()
   let items = ''
   for (const field of root.all()) {
@@ -37,8 +43,8 @@ export const summaryHtml = (context: RenderContext): string => {
     // An error with no field to stand beside is always listed.
     if (visible && renderer.settings.errors === 'inline') continue
     for (const error of errorsOf(field)) {
-      const location = locationOf(field)
-      const texts = { id: idOf(context, field), location, message: location + error.message }
+      const message = locationOf(field, numberOf) + error.message
+      const texts = { id: idOf(context, field), location: locationOf(field, liveNumber), message }
       // A rule across fields gives each of them the same message.
       if (field.node.rules.length > 0 && seen.has(texts.message)) continue
       seen.add(texts.message)

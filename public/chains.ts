@@ -4,17 +4,14 @@ import { debounce } from './debounce.ts'
 import {
   all,
   attribute,
-  closest,
   controlOf,
   FIELD,
   fire,
   on,
   part,
   REFRESHER,
-  SCOPE,
   selected,
   sends,
-  setAttribute,
 } from './dom.ts'
 import { mirror, setError } from './field-state.ts'
 import { afterRequest, afterSwap, beforeRequest, refresh } from './htmx.ts'
@@ -27,18 +24,17 @@ const listsOf = (requester: Element) => selected(requester, 'hx-indicator')
 // Later, because htmx has yet to mark the fields as loading, or as done.
 const mirrorSoon = (requester: Element) => setTimeout(() => listsOf(requester).forEach(mirror))
 
-const announceIfSlow = debounce((field: Element, words: string) => {
+const announceIfSlow = debounce((field: Element) => {
+  const words = attribute(part(field, 'error') ?? field, 'data-hf-loading')
   if (field.matches('.htmx-request')) announce(words, field)
 }, SLOW_MS)
 
 beforeRequest(REFRESHER, (requester) => {
-  const words = attribute(closest(requester, SCOPE) ?? requester, 'data-hf-loading')
   for (const field of listsOf(requester)) {
     const list = controlOf(field)
     if (list && !firstOptions.has(list)) firstOptions.set(list, [...list.childNodes])
-    setAttribute(part(field, 'error'), 'data-hf-loading', words)
     setError(field)
-    announceIfSlow(field, words)
+    announceIfSlow(field)
   }
   mirrorSoon(requester)
 })
@@ -50,11 +46,12 @@ afterSwap('select', (list) => {
   for (const option of all<HTMLOptionElement>(list, '[selected]')) option.selected = true
 })
 
-/** Fetches again, once each, whatever is made from values that the script has put in `elements`. */
+/** Fetches again, once each, whatever lies in `elements` or is made from their values. */
 export const catchUp = (...elements: Element[]): void => {
   setTimeout(() => {
     for (const requester of all(document, REFRESHER)) {
-      if (elements.some((element) => sends(requester, element))) refresh(requester)
+      if (elements.some((element) => element.contains(requester) || sends(requester, element)))
+        refresh(requester)
     }
   })
 }

@@ -1,11 +1,13 @@
 // A conditional field that comes back has what was entered in it, and says that it is there.
 import { catchUp } from './chains.ts'
-import { all, attribute, FIELD, first, on } from './dom.ts'
-import { contentOf } from './entries.ts'
+import { all, attribute, closest, FIELD, first, on, setAttribute } from './dom.ts'
+import { draftOf } from './drafts.ts'
+import { HELD } from './entries.ts'
 import { afterSwap, process, setUp } from './htmx.ts'
 
 /** It holds the field, or a marker while that is hidden. */
 const BODY = '[data-hf-when]>div'
+/** The field itself is kept as well, for its passwords and files. */
 const lastShown = new WeakMap<Element, Element>()
 
 setUp(`${BODY}>${FIELD}`, (field) => lastShown.set(field.parentElement ?? field, field))
@@ -20,15 +22,22 @@ afterSwap(BODY, (body, { target }) => {
     return first<HTMLInputElement>(body, 'input:focus')?.select()
   const status = body.nextElementSibling
   status?.replaceChildren(fresh ? attribute(status, 'data-hf-says') : '')
-  if (!fresh || !earlier || contentOf(fresh) === contentOf(earlier)) return
-  fresh.replaceWith(earlier)
-  process(earlier)
-  // htmx 4 has taken their listeners, and gives them back only when asked for each by itself.
-  all(earlier, '[hx-get],[hx-post]').forEach(process)
+  if (!fresh)
+    return setAttribute(first(body, HELD), 'value', earlier && JSON.stringify(draftOf(earlier)))
+  if (earlier) {
+    fresh.replaceWith(earlier)
+    process(earlier)
+    // htmx 4 has taken their listeners, and gives them back only when asked for each by itself.
+    all(earlier, '[hx-get],[hx-post]').forEach(process)
+  }
   // Its parents may have changed meanwhile, and its children took it to be blank.
-  catchUp(earlier)
+  if (earlier || closest(body, '[data-hf-when=held]')) catchUp(body)
 })
 
 on('reset', 'form', (form) => {
-  for (const body of all(form, BODY)) if (!first(body, FIELD)) lastShown.delete(body)
+  for (const body of all(form, BODY)) {
+    if (first(body, FIELD)) continue
+    lastShown.delete(body)
+    first(body, HELD)?.remove()
+  }
 })

@@ -5,6 +5,9 @@ import { onReply, setUp } from './htmx.ts'
 /** The server's word that it drew the form from input that it has not saved. */
 const UNSAVED = '[data-hf-unsaved]'
 
+/** Takes a hidden field's entries to the server, so that they outlast this page. */
+export const HELD = '[id$=-_held]'
+
 /** The controls that a submit would send. */
 export const controlsIn = (form: Element): Control[] =>
   all<Control>(form, ':is(input,select,textarea)[name]:enabled')
@@ -22,9 +25,14 @@ export const entriesOf = (control: Control): Entry[] => {
   return sources.map(({ value }) => [control.name, value])
 }
 
-/** All that an element would send, as text to compare. */
-export const contentOf = (root: Element): string =>
-  JSON.stringify(controlsIn(root).flatMap(entriesOf))
+/** All that a form would save, as text to compare. */
+const contentOf = (form: Element): string => {
+  const entries = controlsIn(form).flatMap((control) =>
+    control.matches(HELD) ? [] : entriesOf(control),
+  )
+  // The order of names is that of rows. The order of a chooser's values changes with each search.
+  return JSON.stringify([...new Set(entries.map(([name]) => name)), entries.sort()])
+}
 
 /** What each form held when it was drawn or saved. */
 const savedContent = new WeakMap<Element, string>()

@@ -9,9 +9,7 @@ const report = (requester: Element, hasFailed: boolean, status?: number) => {
   const notice = scope && first(scope, ':scope>[data-hf-notice]')
   if (!notice) return
   setAttribute(scope, 'data-hf-failed', hasFailed)
-  const reason =
-    (status === 413 && attribute(notice, 'data-hf-too-large')) ||
-    attribute(notice, 'data-hf-notice')
+  const reason = attribute(notice, `data-hf-${status}`) || attribute(notice, 'data-hf-notice')
   notice.textContent = hasFailed ? reason : ''
   if (hasFailed) return void failed.add(requester)
   failed.delete(requester)

@@ -2,14 +2,11 @@
 import { all, fire, on, setAttribute } from './dom.ts'
 
 declare global {
-  /** The little that we use of htmx's API, which is there only if `isLive()`. */
-  const htmx: { config: { history?: unknown }; process(element: Element, again: boolean): void }
+  /** The little that we use of htmx's API, which is there only if htmx has loaded. */
+  var htmx: { config: { history?: unknown }; process(element: Element, again: boolean): void }
 }
 
 type Listener = (element: HTMLElement, event: CustomEvent) => void
-
-/** Whether htmx runs. Without it, leave buttons to submit the form. */
-export const isLive = (): boolean => 'htmx' in window
 
 /** Hears events of requests from the matching elements themselves, and not from others inside them. */
 export const requestHook =
@@ -42,7 +39,7 @@ const scanSoon = () => {
   queueMicrotask(() => {
     isScanDue = false
     // The stylesheet then hides the buttons that stand in for htmx.
-    setAttribute(document.documentElement, 'data-hf-live', isLive())
+    setAttribute(document.documentElement, 'data-hf-live', 'htmx' in window)
     for (const scan of scans) scan()
   })
 }
@@ -76,7 +73,7 @@ export const setUp = <T extends HTMLElement = HTMLElement>(
 
 /** Brings to life markup that the script itself has put on the page. */
 export const process = (element: Element): void => {
-  if (isLive()) htmx.process(element, true)
+  window.htmx?.process(element, true)
   scanSoon()
 }
 

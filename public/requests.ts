@@ -1,14 +1,12 @@
 // What is the same for every request of ours.
-import { attribute, on, REQUESTER, setAttribute } from './dom.ts'
+import { attribute, closest, FORM, on, REQUESTER, setAttribute } from './dom.ts'
 import { setUp } from './htmx.ts'
-import { REQUEST_DEFAULTS } from './request-defaults.ts'
 
 const FIELD_REQUESTER = `[type=hidden]${REQUESTER}`
-/** With a host's multipart encoding, a request that includes rows would upload their files. */
-const DEFAULTS = { ...REQUEST_DEFAULTS, 'hx-encoding': '' }
 
 setUp(FIELD_REQUESTER, (requester) => {
-  for (const [name, value] of Object.entries(DEFAULTS)) {
+  const defaults = attribute(closest(requester, FORM) ?? requester, 'data-hf-defaults')
+  for (const [name, value] of new URLSearchParams(defaults)) {
     setAttribute(requester, name, attribute(requester, name) || value)
   }
 })

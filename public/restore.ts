@@ -15,9 +15,9 @@ import {
 import { type Draft, draftOf, isWithheld, keyOf } from './drafts.ts'
 import { controlsIn, entriesOf, isTick, isUnsaved, markUnsaved } from './entries.ts'
 import { process, setUp } from './htmx.ts'
-import { TIMEOUT_MS } from './request-defaults.ts'
 import { store, stored } from './storage.ts'
 import { BUSY } from './submit.ts'
+import { TIMEOUT_MS } from './timeout.ts'
 
 /** What only the reply to a post has. */
 const POSTED = '[data-hf-summary],[name=_step]:not([value="0"])'

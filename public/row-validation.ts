@@ -6,11 +6,10 @@ import { process, setUp } from './htmx.ts'
 setUp('[data-hf-validate]', (field) => {
   const template = first(closest(field, FORM) ?? field, '[data-hf-template]')
   if (!template) return
-  const needs = attribute(field, 'data-hf-needs')
   const html = template.innerHTML
-    .replaceAll('{#id}', () => controlId(field))
-    .replaceAll('{#name}', () => attribute(field, 'data-hf-validate'))
-    .replaceAll('{#needs}', () => needs && `,${needs}`)
+    .replaceAll('{#id}', controlId(field))
+    .replaceAll('{#name}', attribute(field, 'data-hf-validate'))
+    .replaceAll('{#needs}', attribute(field, 'data-hf-needs'))
   const requester = parse(html).content.firstChild as Element
   field.append(requester)
   process(requester)

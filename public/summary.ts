@@ -19,6 +19,13 @@ const LINK = '[data-hf-to]'
 
 const controlFor = (link: Element) => byId(attribute(link, 'href').slice(1))
 
+/** Such as "Item 2: ", with each row's number as it is now. */
+const locationOf = (link: Element) =>
+  attribute(link, 'data-hf-to').replace(
+    /{(#.+?) (\d+)}/g,
+    (_, row, drawn) => first(document, `${row} [data-hf-n]`)?.textContent ?? drawn,
+  )
+
 // Following the link would add a history entry, and Back can then reload and wipe the form.
 on('click', LINK, (link, event) => {
   const control = controlFor(link)
@@ -42,7 +49,7 @@ const follow = () => {
       const position = links.filter((other) => controlFor(other) === control).indexOf(link)
       const message = field && part(field, 'error')?.children[position]?.lastChild?.textContent
       setAttribute(closest(link, 'li'), 'hidden', !message)
-      if (message) link.textContent = attribute(link, 'data-hf-to') + message
+      if (message) link.textContent = locationOf(link) + message
     }
     setAttribute(summary, 'hidden', !first(summary, 'li:not([hidden])'))
   }

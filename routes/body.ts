@@ -20,7 +20,7 @@ const MALFORMED = 'The multipart body is malformed.'
 const tooBig = (bytes: number) =>
   refuse(413, `The form is larger than the limit of ${bytes} bytes (limits.bytes).`)
 
-const tooMany = (entries: number) =>
+export const tooMany = (entries: number) =>
   refuse(413, `The form has more than the limit of ${entries} entries (limits.entries).`)
 
 /** Counts a separator in a stream, also where it straddles two chunks. */

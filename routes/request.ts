@@ -3,10 +3,11 @@ import type { Context } from 'hono'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Node } from '../form/definition/plan.ts'
 import { mergeLimits } from '../form/definition/settings.ts'
+import { HELD, unpackHeld } from '../form/resolver/held.ts'
 import { type Entries, type Input, inputAt, textAt, toInput } from '../form/resolver/input.ts'
 import { checkedLimit } from '../utils/limit.ts'
 import { pageUrl, splitQuery } from './address.ts'
-import { type BodyLimits, DEFAULT_BYTES, DEFAULT_ENTRIES, readBody } from './body.ts'
+import { type BodyLimits, DEFAULT_BYTES, DEFAULT_ENTRIES, readBody, tooMany } from './body.ts'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
 import { type Guards, laterForms, type Mounted } from './neighbours.ts'
 import { checkOrigin } from './origin.ts'
@@ -51,9 +52,18 @@ const countRows = ({ item, parts }: Node, input: Input | undefined): number => {
   return count
 }
 
+const holdsAny = (entries: Entries): boolean => {
+  for (const [name, value] of entries) if (value && name.endsWith(HELD)) return true
+  return false
+}
+
 /** Every row is drawn again, each with the page's URL, so a small request can cost a lot. */
 const inputFor = (form: FormDefinition, c: Context, guards: Guards, entries: Entries): Input => {
   const input = toInput(entries, form)
+  if (holdsAny(entries)) {
+    const limit = bodyLimitsOf({ form, guards }, c).entries
+    if (unpackHeld(form, input) > limit) tooMany(limit)
+  }
   const { prefix } = form.options
   const count = countRows(form['~root'], prefix ? inputAt(input, prefix) : input)
   if (count === 0) return input

@@ -1,36 +1,23 @@
 import type { Child } from 'hono/jsx'
-import { hasSecret, withMembers, withSurroundings } from '../form/definition/plan.ts'
+import { withMembers, withSurroundings } from '../form/definition/plan.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
+import { sentFor } from '../form/resolver/held.ts'
 import { wasHidden } from '../form/resolver/initialise.ts'
-import { type Input, textsOf } from '../form/resolver/input.ts'
-import { PREFILL, prefillDigests } from '../form/resolver/prefill.ts'
 import { hiddenInputs } from '../markup/html.tsx'
+import { carriedEntries } from '../partials/carried.ts'
 import { htmlName, idOf, type RenderContext } from '../partials/context.ts'
 import { HiddenMarker } from '../partials/frame.tsx'
 import { isConditional } from '../partials/requests.tsx'
 
-const entriesOf = (field: FieldState): readonly (readonly [suffix: string, value: string])[] => {
-  const { kind, readOnly, key } = field.node
-  const marker = key ? [] : [['._row', ''] as const]
-  if (readOnly || kind.secret) return marker
-  const prefill = field.options.prefill ? [[`.${PREFILL}`, prefillDigests(field)] as const] : []
-  return [
-    ...marker,
-    ...prefill,
-    ...(kind.carry?.(field) ?? field.texts.map((text) => ['', text] as const)),
-  ]
-}
-
-/** All the text that a request had under a name, as it was sent. */
-const sentUnder = (name: string, input: Input | undefined): [name: string, value: string][] => [
-  ...textsOf(input).map((text): [string, string] => [name, text]),
-  ...[...(input?.children ?? [])].flatMap(([key, child]) => sentUnder(`${name}.${key}`, child)),
+const entriesOf = (field: FieldState) => [
+  ...(field.node.key ? [] : [['._row', ''] as const]),
+  ...carriedEntries(field),
 ]
 
 /** Whether a hidden field was answered while it showed. Those answers travel on, in case it returns. */
 const holdsAnswers = (field: FieldState): boolean =>
   withSurroundings(field.node).some(isConditional) &&
-  !hasSecret(field.node) &&
+  !field.node.kind.secret &&
   !wasHidden(field) &&
   withMembers(field.node).some((node) => field.relative(node).input !== undefined)
 
@@ -42,7 +29,7 @@ export const carried = (context: RenderContext, field: FieldState): Child => {
   const id = idOf(context, field)
   const name = htmlName(context.renderer, field.name)
   if (!field.shown) {
-    if (holdsAnswers(field)) return hiddenInputs(sentUnder(name, field.input))
+    if (holdsAnswers(field)) return hiddenInputs(sentFor(field))
     return (
       isConditional(field.node) && (
         <HiddenMarker renderer={context.renderer} id={id} name={field.name} />

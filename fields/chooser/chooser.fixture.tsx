@@ -24,6 +24,12 @@ const trip = defineForm(
 
 const kit = defineForm('kit', { parts: field.chooser({ multiple: true, options: PARTS }) })
 
+const visits = defineForm(
+  'visits',
+  { cities: field.chooser({ multiple: true, options: CITIES, default: ['Oslo', 'Tromsø'] }) },
+  { warnUnsaved: true },
+)
+
 const legs = defineForm('legs', {
   legs: field.rows(
     { city: field.chooser({ required: true, options: CITIES }), nights: field.integer() },
@@ -62,4 +68,5 @@ export default new Hono()
       initial: () => ({ legs: CITIES.slice(0, 3).map((city) => ({ city, nights: 2 })) }),
     }),
   )
+  .route('/visits', formRoutes(visits, showcase))
   .route('/', formRoutes(trip, { ...showcase, initial: () => ({ city: 'Oslo' }) }))

@@ -143,6 +143,27 @@ test.describe('the combobox', () => {
     await expect(page.locator('.submitted pre')).toContainText('"city": "Lima"')
   })
 
+  test('several choices can be entered ahead of their replies', async ({ page }) => {
+    const release = await hold(page, /_search=/)
+    await combobox(page, 'Tags').click()
+    await page.keyboard.type('rust\nZig\n\nJavaS')
+    release()
+    await expect(chips(page)).toHaveText(['Rust', 'Zig'])
+    await expect(combobox(page, 'Tags')).toHaveValue('JavaS')
+    await expect(matches(page).first()).toHaveText('JavaScript')
+  })
+
+  test('a search alone is no unsaved change', async ({ page }) => {
+    await page.goto('/fixtures/chooser/visits')
+    await choosers(true).search(page, 'Cities', 'Trom')
+    await page.keyboard.press('Escape')
+    const warns = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }))
+    expect(await page.evaluate(warns)).toBe(false)
+    await choosers(true).pick(page, 'Cities', 'Lima')
+    expect(await page.evaluate(warns)).toBe(true)
+    expect((await submitted(page)).cities).toEqual(['Oslo', 'Lima', 'Tromsø'])
+  })
+
   test('never saves the old choice under new text', async ({ page }) => {
     await choosers(true).search(page, 'City', 'Quito')
     await page.keyboard.press('Enter')

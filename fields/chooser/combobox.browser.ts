@@ -1,7 +1,7 @@
 // Works a chooser's search box, and its radio buttons or checkboxes, from a combobox.
 import { announce } from '../../public/announce.ts'
 import { all, attribute, fieldOf, fire, first, on, part, setAttribute } from '../../public/dom.ts'
-import { afterSwap, isLive, refresh, setUp } from '../../public/htmx.ts'
+import { afterSwap, refresh, setUp } from '../../public/htmx.ts'
 import { drawChips, inputFor, labelOf, setChosen } from './choices.browser.ts'
 
 const BOX = '[role=combobox]:read-write'
@@ -9,12 +9,16 @@ const OPTION = '[role=option]:not([aria-disabled])'
 /** The value of the radio button for no choice, which no match has. */
 const NOTHING = '_none'
 
+/** Follows each search in the box that was entered ahead of its matches. No key types it there. */
+const ENTERED = '\t'
+const FIRST_SEARCH = /[^\t]*\t*/
+
 /** What is to be done with the matches for a search. */
 type Intent = 'show' | 'choose'
 
 const valueIn = (option: Element) => attribute(option, 'data-value')
 
-setUp('[data-hf-chooser]', (chooser) => {
+setUp('[data-hf-live] [data-hf-chooser]', (chooser) => {
   const field = fieldOf(chooser) as HTMLElement
   const box = part(field, 'box') as HTMLInputElement
   const search = part(field, 'search') as HTMLInputElement
@@ -60,8 +64,12 @@ setUp('[data-hf-chooser]', (chooser) => {
   const choose = (option: HTMLElement) => {
     // The requests that follow the change must not carry the search.
     search.value = ''
+    const later = box.value.replace(FIRST_SEARCH, '')
     setChosen(field, inputFor(field, valueIn(option)), !(isMany && isTicked(option)))
     close()
+    if (!later) return
+    box.value = later
+    onInput()
   }
 
   /** Shows the matches or chooses the best of them, as soon as they are those of the search. */
@@ -89,7 +97,10 @@ setUp('[data-hf-chooser]', (chooser) => {
   const accept = () => {
     const inHand = active()
     if (inHand) return choose(inHand)
-    if (search.value.trim()) return answer('choose')
+    if (search.value.trim()) {
+      if (isMany && !hasMatches()) box.value += ENTERED
+      return answer('choose')
+    }
     const chosen = choice()
     const none = inputFor(field, NOTHING)
     if (chosen && !box.value.trim()) setChosen(field, none ?? chosen, Boolean(none))
@@ -98,7 +109,7 @@ setUp('[data-hf-chooser]', (chooser) => {
 
   const takeMatches = () => {
     // Without it the server refuses a search that is left in the box, and saves no older choice.
-    if (isLive()) setAttribute(shown(), 'name', false)
+    setAttribute(shown(), 'name', false)
     drawChips(field)
     const isBeingEmptied = !box.value && box === document.activeElement
     if (!search.value && !isBeingEmptied) box.value = labelOf(choice())
@@ -107,10 +118,10 @@ setUp('[data-hf-chooser]', (chooser) => {
   }
 
   const onInput = () => {
-    search.value = box.value
+    search.value = box.value.split(ENTERED)[0] as string
     fire(search, 'input')
     show(isOpen)
-    answer('show')
+    answer(search.value === box.value ? 'show' : 'choose')
   }
 
   const onKey = (_: Element, event: KeyboardEvent) => {
@@ -140,11 +151,9 @@ setUp('[data-hf-chooser]', (chooser) => {
     if (!box.value) accept()
   }
 
-  if (isLive()) {
-    // The box has the label and hint, which the group would have spoken a second time.
-    setAttribute(field, 'role', 'none')
-    setAttribute(field, 'aria-describedby', false)
-  }
+  // The box has the label and hint, which the group would have spoken a second time.
+  setAttribute(field, 'role', 'none')
+  setAttribute(field, 'aria-describedby', false)
   takeMatches()
   afterSwap('*', takeMatches, chooser)
   on('input', BOX, onInput, chooser)

@@ -63,6 +63,7 @@ export const BatchRequest = (props: Props) => {
     `#${id} [name$=_row]`,
     ...own.map((node) => inEachRow(node, 'field')),
     ...new Set(conditions.map((node) => inEachRow(node, 'off'))),
+    ...conditional.map((node) => inEachRow(node, 'held')),
   )
   return (
     <>

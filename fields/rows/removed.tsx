@@ -5,10 +5,12 @@ import type { Theme } from '../../form/definition/theme.ts'
 import { originalOf } from '../../form/edits/original.ts'
 import type { Say } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
+import { HELD, heldBy } from '../../form/resolver/held.ts'
 import { resolve } from '../../form/resolver/resolve.ts'
 import { loadForDrawing } from '../../form/resolver/walk.ts'
 import { hiddenInputs } from '../../markup/html.tsx'
 import { carriedEntries } from '../../partials/carried.ts'
+import { isConditional } from '../../partials/requests.tsx'
 import { countsOf, placesOf, REMOVED } from './keys.ts'
 import { matchRows } from './match-rows.ts'
 
@@ -94,7 +96,10 @@ type Entry = readonly [name: string, value: string]
 
 const entriesOf = (field: FieldState, name: string, marker = '_row'): Entry[] => {
   const row: Entry[] = field.node.key ? [] : [[`${name}.${marker}`, '']]
-  if (!field.shown) return [...row, [`${name}._off`, '']]
+  if (!field.shown) {
+    if (!isConditional(field.node)) return row
+    return [...row, [`${name}._off`, ''], [`${name}.${HELD}`, heldBy(field)]]
+  }
   return [
     ...row,
     ...carriedEntries(field).map(([suffix, value]): Entry => [name + suffix, value]),

@@ -26,7 +26,7 @@ const buttonOf = (row: Element, verb: string) => own(row, `[data-hf-do=${verb}]`
 const numbered = (text: string, index: number) => text.replaceAll('{number}', `${index + 1}`)
 
 setUp('[data-hf-rows]', (list) => {
-  const [min = 0, max = Infinity] = attribute(list, 'data-hf-rows').split(' ').map(Number)
+  const [min, max]: [number, number] = JSON.parse(attribute(list, 'data-hf-rows'))
   /** It holds the line that a removed row leaves, and the words for other changes. */
   const words = part(list, 'words') as HTMLTemplateElement
   const addButton = part(list, 'add')

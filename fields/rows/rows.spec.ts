@@ -35,6 +35,17 @@ test('removing the middle row leaves the others as typed @main', async ({ page, 
   await expect(page.getByRole('button', { name: 'Remove Item 1' })).toBeDisabled()
 })
 
+test('the summary follows a row to its new number', async ({ page, scripts }) => {
+  test.skip(!scripts, 'With scripts off a removal draws the form without its errors')
+  await page.goto('/fixtures/chooser/legs')
+  await page.getByLabel('Nights').nth(1).fill('many')
+  await press(page, 'Submit')
+  const line = page.locator('[data-hf-summary]').getByRole('link')
+  await expect(line).toHaveText(/^Row 2: Nights/)
+  await press(page, 'Remove Row 1')
+  await expect(line).toHaveText(/^Row 1: Nights/)
+})
+
 test('rows move, and are submitted in their new order @main', async ({ page, scripts }) => {
   await three(page)
   await press(page, 'Move up : Item 3')

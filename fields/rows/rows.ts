@@ -74,7 +74,7 @@ const kind: InternalKind<unknown, Own> = {
   },
   attrs: (options) => {
     const { min, max } = countsOf(options)
-    return { 'data-hf-rows': `${min} ${max}`, 'data-hf-layout': options.layout }
+    return { 'data-hf-rows': JSON.stringify([min, max]), 'data-hf-layout': options.layout }
   },
   repeat,
 }

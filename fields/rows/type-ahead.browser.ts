@@ -5,7 +5,7 @@ on('click', '[data-hf-live] [data-hf-do=add]', (addButton, event) => {
   event.preventDefault()
   const id = `${addButton.id}-early`
   // It belongs to no form, so that Enter does not submit without what it holds.
-  const attributes = { id, form: '', 'aria-label': addButton.textContent, 'data-hf-early': true }
+  const attributes = { id, form: '', 'aria-label': addButton.textContent }
   const box = byId(id) ?? create('input', attributes)
   addButton.before(box)
   box.focus()

@@ -17,7 +17,7 @@ export const reveal = (field: FieldState): void => {
   const { container, node, run } = field
   if (run.mode === 'show' || !container) return
   const around = node.section ? field.relative(node.section) : container
-  const isOwn = node.options.when !== undefined && (wasHidden(field) || wasLeftOff(field))
+  const isOwn = wasHidden(field) || (node.options.when !== undefined && wasLeftOff(field))
   if (!isOwn && !isRevealed(around)) return
   noteRevealed(field)
   field.unbound = run.drawOnly || node.readOnly || showsStored(field)

@@ -12,7 +12,8 @@ export interface Input {
 
 export type Entries = Iterable<readonly [string, string | File]>
 
-const descend = (input: Input, name: string, depth: number): Input => {
+/** The input under a dotted name, which is made if it is missing. */
+export const descend = (input: Input, name: string, depth: number): Input => {
   let at = input
   for (const key of name.includes('.') ? name.split('.', depth) : [name]) {
     at.children ??= new Map()

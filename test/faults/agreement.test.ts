@@ -74,7 +74,11 @@ test('a field that appears or goes is as on the page after Update', () =>
     const body = byId.get('#everything-extra-_body') as never
     if (byId.has('#everything-extra-_field') === wasShown) {
       expect(reply.headers.get('HX-Reswap')).toMatch(/^none/)
-    } else expect(swappedInto(body, await reply.text())).toBe(serialize(body))
+    } else {
+      // The fragment is not sent the field's entries, so the script fills in what it holds.
+      const filled = (await reply.text()).replace('_held" value=""', '_held" value="[]"')
+      expect(swappedInto(body, filled)).toBe(serialize(body))
+    }
   }))
 
 test('a redrawn widget is as on the page', () => {
