@@ -18,7 +18,7 @@ const entriesOf = (field: FieldState) => [
 const holdsAnswers = (field: FieldState): boolean =>
   withSurroundings(field.node).some(isConditional) &&
   !field.node.kind.secret &&
-  !wasHidden(field) &&
+  !(isConditional(field.node) && wasHidden(field)) &&
   withMembers(field.node).some((node) => field.relative(node).input !== undefined)
 
 /**

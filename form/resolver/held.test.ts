@@ -129,6 +129,15 @@ describe('what a request says is held', () => {
     expect((await form.post(held([['note', null]]))).data.note).toBe('old')
   })
 
+  test("is still that after a wizard's other steps", async () => {
+    const own = { firm, tax: field.section({ vat: field.text() }, forFirms) }
+    const steps = [{ title: 'One', fields: ['firm', 'tax'] }]
+    const form = editor(own, stored(), { routes: wizardRoutes, steps })
+    const body = new URLSearchParams({ _step: '0', 'tax._held': '[["vat",null]]' })
+    const back = await (await form.open('/', { method: 'POST', body })).press('step:0')
+    expect((await back.press('update', { firm: true })).values('vat')).toEqual(['NO1'])
+  })
+
   test('reaches no other field', async () => {
     const { data } = await mount(defineForm('f', fields)).post(held([['title', 'U']]))
     expect(data.title).toBe('T')
