@@ -10,8 +10,12 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 }
 
+const SPECIAL = /[&<>"']/
+const EACH_SPECIAL = new RegExp(SPECIAL, 'g')
+const entityFor = (char: string) => ENTITIES[char] as string
+
 export const escapeText = (text: string): string =>
-  text && /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (char) => ENTITIES[char] as string) : text
+  text && SPECIAL.test(text) ? text.replace(EACH_SPECIAL, entityFor) : text
 
 /** One character beyond Latin-1 doubles the memory of a whole page, and ours have only this one. */
 export const escapeWords = (text: string): string => escapeText(text).replace('…', '&hellip;')

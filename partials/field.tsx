@@ -47,21 +47,24 @@ const contentControl = (context: RenderContext, field: FieldState): InternalCont
     inside: nestedFields(context, field),
   })
 
+const rowsHtml = (context: RenderContext, { node, children }: FieldState): string => {
+  const { rowHtml } = repeatOf(node)
+  return children.reduce((html, row) => html + flatten(rowHtml(context, row)), '')
+}
+
+/** A section's fields, or a group's parts, in the order in which they are drawn. */
+const fieldsIn = (field: FieldState): readonly FieldState[] => {
+  const { kind, members, options } = field.node
+  if (kind.members) return members.map((member) => field.relative(member))
+  return kind.order?.(options, field.run.locale)?.map((key) => field.child(key)) ?? field.children
+}
+
 /** What goes inside a field's control: its parts, its rows, or its options. */
 export const contentHtml = (context: RenderContext, field: FieldState): string => {
-  const { kind, members, options } = field.node
-  if (kind.repeat) {
-    const { rowHtml } = repeatOf(field.node)
-    return field.children.reduce((html, row) => html + flatten(rowHtml(context, row)), '')
-  }
-  if (kind.members)
-    return fieldsHtml(
-      context,
-      members.map((member) => field.relative(member)),
-    )
-  if (!kind.parts) return kind.content ? toHtml(kind.content(contentControl(context, field))) : ''
-  const parts = kind.order?.(options, field.run.locale)?.map((key) => field.child(key))
-  return fieldsHtml(context, parts ?? field.children)
+  const { kind } = field.node
+  if (kind.repeat) return rowsHtml(context, field)
+  if (kind.members || kind.parts) return fieldsHtml(context, fieldsIn(field))
+  return kind.content ? toHtml(kind.content(contentControl(context, field))) : ''
 }
 
 export const fieldsHtml = (context: RenderContext, fields: readonly FieldState[]): string => {
@@ -177,11 +180,9 @@ export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Cus
   )
 }
 
-export const fieldHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
+const conditionalHtml = (context: RenderContext, field: FieldState, body: string): string => {
   const { renderer } = context
   const { node } = field
-  const body = bodyHtml(context, field, custom)
-  if (!isConditional(node)) return body
   const holds = !field.shown && heldBy(field) !== ''
   const draw = (texts: Texts, html: { body: Child }) => (
     <Conditional renderer={renderer} node={node} place={texts} label={texts.label} holds={holds}>
@@ -189,6 +190,11 @@ export const fieldHtml = (context: RenderContext, field: FieldState, custom?: Cu
     </Conditional>
   )
   return drawOnce(renderer, node, `condition ${holds}`, draw, textsOf(context, field), { body })
+}
+
+export const fieldHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
+  const body = bodyHtml(context, field, custom)
+  return isConditional(field.node) ? conditionalHtml(context, field, body) : body
 }
 
 /** An author's layout may draw a row's field without its list, and the first brings the request. */

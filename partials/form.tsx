@@ -11,7 +11,7 @@ import { statesOf } from './control.tsx'
 import { fieldHtml, fieldsHtml, looseBatchHtml } from './field.tsx'
 import { type Body, formElement } from './form-element.tsx'
 import { InsideForm } from './inside-form.ts'
-import { withMovedForms } from './own-form.tsx'
+import { takeInnerForms, withMovedForms } from './own-form.tsx'
 import { drawnByHand, drawnField, pageStateHtml, unsavedHtml } from './page-state.tsx'
 import { drawOnce } from './renderer.ts'
 import { summaryHtml } from './summary.tsx'
@@ -79,8 +79,8 @@ export const Form = <F extends Fields>({ form, children, attrs, tag }: FormProps
   if (!form['~context'])
     throw new Error('<Form> needs the form that `page` gets, or `await loadForm(…)`')
   const { root, id } = form['~context']
-  const draw = () => drawn(() => formHtml(form, { children, attrs, tag }))
-  return tag === false ? draw() : withMovedForms(root, id, draw)
+  const moved = tag === false ? [] : takeInnerForms(root, id)
+  return withMovedForms(drawn(() => formHtml(form, { children, attrs, tag })), moved)
 }
 
 export interface FieldProps<F extends Fields> {

@@ -19,14 +19,16 @@ interface Outer {
 /** The `<Form>`s that are being drawn, by their roots. A fragment has none, and may keep its forms. */
 const outers = new WeakMap<FieldState, Outer>()
 
-/** Draws a `<Form>`, and then the forms that were moved out of it. */
-export const withMovedForms = (root: FieldState, id: string, draw: () => Markup): Markup => {
+/** Gives the list that forms are moved to while this `<Form>` is drawn. */
+export const takeInnerForms = (root: FieldState, id: string): Child[] => {
   const moved: Child[] = []
   outers.set(root, { id, moved })
-  return after(draw(), (html) =>
-    moved.length === 0 ? html : raw(html + toHtml(moved), html.callbacks),
-  )
+  return moved
 }
+
+/** A `<Form>`, and then the forms that were moved out of it. */
+export const withMovedForms = (form: Markup, moved: Child[]): Markup =>
+  after(form, (html) => (moved.length === 0 ? html : raw(html + toHtml(moved), html.callbacks)))
 
 /** Text is escaped, so these can only be tags. */
 const UNOWNED_CONTROL = /<(input|select|textarea|button)(?![^>]* form=)(?=[ />])/g

@@ -12,18 +12,17 @@ import { errorsHtml } from './frame.tsx'
 import type { Place } from './requests.tsx'
 
 /** The texts that differ between requests even for a field that is always in the same place. */
-export type OwnTexts = Record<'url' | 'label' | 'text', string>
-export type Texts = OwnTexts & Place & { row: string }
+export type OwnTexts = Record<'url' | 'text', string> & { label?: string }
+export type Texts = Required<OwnTexts> & Place & { row: string }
 export type Html = Record<'hint' | 'errors' | 'state' | 'inner', Child>
 
 /** A row that htmx adds has no position until the script numbers it. */
 export const numberOf = (row: FieldState): string => (row.position ? `${row.position}` : '')
 
-export const ownTextsOf = ({ url }: RenderContext, field: FieldState): OwnTexts => ({
-  url,
-  label: field.label,
-  text: shownText(field),
-})
+export const ownTextsOf = ({ url }: RenderContext, field: FieldState): OwnTexts => {
+  const text = shownText(field)
+  return typeof field.options.label === 'function' ? { url, text, label: field.label } : { url, text }
+}
 
 export const textsOf = (context: RenderContext, field: FieldState): Texts => {
   const { node, name, label } = field

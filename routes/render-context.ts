@@ -62,7 +62,7 @@ export const ownsName = (form: FormDefinition, name: string): boolean => {
 const addressOf = (form: FormDefinition, token: string, mountUrl: string) => {
   const [url = '', anchor] = mountUrl.split('#')
   const hash = anchor === undefined ? '' : `#${anchor}`
-  const named = (base: string) => withQuery(base, `_form=${encodeURIComponent(token)}`)
+  const naming = `_form=${encodeURIComponent(token)}`
   if (form.options.method === 'get') {
     // A GET replaces the action's query, so the page's own parameters go in hidden inputs.
     // A page number is left behind, since a new search starts on its first page.
@@ -72,12 +72,13 @@ const addressOf = (form: FormDefinition, token: string, mountUrl: string) => {
     )
     return {
       action: path + hash,
-      url: named(withQuery(path, new URLSearchParams(others))),
+      url: withQuery(withQuery(path, new URLSearchParams(others)), naming),
       hiddenInputs: hiddenInputs(others),
     }
   }
+  const named = withQuery(url, naming)
   // A form with files is named in the URL, so that its limits are known before its body is read.
-  return { action: (form['~multipart'] ? named(url) : url) + hash, url: named(url) }
+  return { action: (form['~multipart'] ? named : url) + hash, url: named }
 }
 
 /** A form in this request, with nothing resolved yet. */

@@ -21,8 +21,17 @@ export const inTurn = <T>(
   }
 }
 
+const isThenable = <T>(value: MaybePromise<T>): value is Promise<T> =>
+  typeof (value as Promise<T> | undefined)?.then === 'function'
+
 /** Hands on a value at once, or when it comes. A query builder's thenable counts as a promise. */
 export const after = <T, R>(value: MaybePromise<T>, next: (value: T) => R): MaybePromise<R> =>
-  typeof (value as Promise<T> | undefined)?.then === 'function'
-    ? Promise.resolve(value).then(next)
-    : next(value as T)
+  isThenable(value) ? Promise.resolve(value).then(next) : next(value)
+
+/** As `after`, for a `next` that also takes a subject. What runs for every field then needs no closure. */
+export const afterFor = <S, T, R>(
+  subject: S,
+  value: MaybePromise<T>,
+  next: (subject: S, value: T) => R,
+): MaybePromise<R> =>
+  isThenable(value) ? Promise.resolve(value).then(next.bind(null, subject)) : next(subject, value)

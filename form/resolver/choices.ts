@@ -65,8 +65,8 @@ export const matchChoice = (field: FieldState, many: boolean): Chosen => {
   if (keepsRetired(field)) return keepRetired(field)
   const keys = keysIn(field, many ? field.texts : field.texts.slice(-1))
   field.chosen = pickOptions(field.offered, keys)
-  const isUnoffered = field.chosen.length < new Set(keys).size
-  if (isUnoffered && !field.run.drawOnly && !isRevealed(field)) return problem('notOffered')
+  const isJudged = !field.run.drawOnly && !isRevealed(field)
+  if (isJudged && field.chosen.length < new Set(keys).size) return problem('notOffered')
   if (field.chosen.length === 0 && takesDefault(field, many)) {
     field.chosen = defaultsOf(field.offered).slice(0, many ? undefined : 1)
   }

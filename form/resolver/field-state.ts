@@ -49,7 +49,7 @@ export interface Run {
   once<T>(key: readonly unknown[], make: () => MaybePromise<T>): MaybePromise<T>
 }
 
-const NOTHING: readonly never[] = []
+export const NOTHING: readonly never[] = []
 const NO_PARENTS = Object.freeze({})
 
 const hasFailed = (field: FieldState) => field.failed

@@ -1,11 +1,12 @@
 // The steps that ready a field to be read: its place, its words, its parents, its starting value.
 import type { Context } from 'hono'
-import { after, type MaybePromise } from '../../utils/async.ts'
+import type { Child } from 'hono/jsx'
+import { after, afterFor, type MaybePromise } from '../../utils/async.ts'
 import { toArray } from '../../utils/collections.ts'
 import type { Text } from '../definition/field.ts'
 import { isLeaf, type Node } from '../definition/plan.ts'
 import { perRequest } from '../definition/settings.ts'
-import type { FieldState, Run } from './field-state.ts'
+import { type FieldState, NOTHING, type Run } from './field-state.ts'
 import { inputAt } from './input.ts'
 
 export const resolveText = <T>(
@@ -23,7 +24,7 @@ const textsFor = ({ node }: FieldState, value: unknown) =>
   node.kind.choices ? toArray(value).map(String) : String(value)
 
 export const write = (field: FieldState, value: unknown): readonly string[] =>
-  value == null ? [] : toArray(field.node.kind.write?.(value, field) ?? textsFor(field, value))
+  value == null ? NOTHING : toArray(field.node.kind.write?.(value, field) ?? textsFor(field, value))
 
 /** Takes what the field inherits from its container, which must be open. */
 export const inherit = (field: FieldState): void => {
@@ -46,12 +47,14 @@ export const inherit = (field: FieldState): void => {
   }
 }
 
+const setLabel = (field: FieldState, label: string) => {
+  field.label = label
+}
+
 export const findLabel = (field: FieldState) => {
   const { node, run } = field
   const label = node.options.label ?? (node.key ? node.defaultLabel : run.say('row'))
-  return after(resolveText(label, run), (text) => {
-    field.label = text
-  })
+  return afterFor(field, resolveText(label, run), setLabel)
 }
 
 /** Fills in `parents` and `ready` from parents that have been resolved. */
@@ -80,12 +83,14 @@ export const applyWhen = (field: FieldState) => {
   })
 }
 
+const setHint = (field: FieldState, hint: Child) => {
+  field.hint = hint
+}
+
 export const findHint = (field: FieldState) =>
   field.shown &&
   field.options.hint !== undefined &&
-  after(resolveText(field.options.hint, field.run), (hint) => {
-    field.hint = hint
-  })
+  afterFor(field, resolveText(field.options.hint, field.run), setHint)
 
 const isStructured = ({ kind, options }: Node): boolean =>
   kind.parts
@@ -118,16 +123,19 @@ const fallbackOf = ({ options, unbound, container, c }: FieldState) =>
     ? options.initialFrom(container.initial as Record<string, unknown>, c)
     : perRequest(options.default, c)
 
+const setStart = (field: FieldState, start: unknown) => {
+  const { kind } = field.node
+  field.startValue = kind.split && start != null ? kind.split(start, field) : start
+}
+
 export const findStart = (field: FieldState) => {
   if (!field.shown) return
   const { node } = field
-  const { kind, options } = node
+  const { options } = node
   const stored = options.forceDefault || options.writeOnly ? undefined : storedValue(field)
   // A leaf that was sent needs no default, which may be costly, unless to tell an untouched row or group by.
   const wanted =
     stored === undefined &&
     (field.unbound || node.repeated || !isLeaf(node) || isInOptionalGroup(node))
-  return after(wanted ? fallbackOf(field) : stored, (start) => {
-    field.startValue = kind.split && start != null ? kind.split(start, field) : start
-  })
+  return afterFor(field, wanted ? fallbackOf(field) : stored, setStart)
 }

@@ -1,7 +1,7 @@
 // What a field's input means: a value, a problem, or `null` for a blank.
 
-import { after } from '../../utils/async.ts'
-import { isDefault } from '../definition/options.ts'
+import { afterFor } from '../../utils/async.ts'
+import { isDefault, type Option } from '../definition/options.ts'
 import { isLeaf } from '../definition/plan.ts'
 import { problem } from '../messages/translate.ts'
 import { decodeChoice } from './choices.ts'
@@ -12,6 +12,12 @@ import { isUntyped } from './prefill.ts'
 
 const hasNul = (text: string) => text.includes('\0')
 
+const readChoice = (field: FieldState, offered: readonly Option[]): unknown => {
+  const { kind } = field.node
+  field.offered = offered
+  return kind.decode ? kind.decode(field) : decodeChoice(field)
+}
+
 export const readLeaf = (field: FieldState): unknown => {
   const { kind, options } = field.node
   field.texts = field.unbound ? write(field, field.startValue) : textsOf(field.input)
@@ -20,12 +26,7 @@ export const readLeaf = (field: FieldState): unknown => {
     field.texts = field.texts.map((text) => text.replaceAll('\0', ''))
     if (!field.run.drawOnly) field.fail(problem('invalid'))
   }
-  if (kind.choices) {
-    return after(kind.choices.offer(field), (offered) => {
-      field.offered = offered
-      return kind.decode ? kind.decode(field) : decodeChoice(field)
-    })
-  }
+  if (kind.choices) return afterFor(field, kind.choices.offer(field), readChoice)
   if (kind.decode) return kind.decode(field)
   if (field.input?.number) field.locale = 'en'
   let { text } = field

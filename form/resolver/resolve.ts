@@ -1,7 +1,7 @@
 // The one resolver behind first renders, fragments and submits. Each field is resolved at most
 // once, after its parents, and fields that do not depend on each other are resolved concurrently.
 
-import { after, inTurn, type MaybePromise } from '../../utils/async.ts'
+import { after, afterFor, inTurn, type MaybePromise } from '../../utils/async.ts'
 import { isLeaf, type Node, type PlannedRule } from '../definition/plan.ts'
 import { followRows } from '../edits/follow-rows.ts'
 import { holdLeftOut } from '../edits/left-out.ts'
@@ -82,7 +82,7 @@ const findValue = (field: FieldState) => {
   if (!field.shown) return
   const { kind } = field.node
   const read = kind.repeat?.read ?? (kind.parts ? readParts : readLeaf)
-  return after(read(field), (reading) => validateField(field, reading))
+  return afterFor(field, read(field), validateField)
 }
 
 const INITIALISING = [

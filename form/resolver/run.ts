@@ -28,18 +28,20 @@ export const PAGE_LOCALE = '_locale'
 
 const isDrawOnly = (mode: Mode) => mode === 'show' || mode === 'update'
 
+/** Arrays are told apart item by item, and everything else by identity. */
+const idIn = (ids: Map<unknown, number>, value: unknown): string | number => {
+  if (Array.isArray(value)) return `[${value.map((item) => idIn(ids, item))}]`
+  if (!ids.has(value)) ids.set(value, ids.size)
+  return ids.get(value) as number
+}
+
 const sharing = (): Run['once'] => {
   let results: Map<string, unknown> | undefined
-  const ids = new Map<unknown, number>()
-  // Arrays are compared item by item, and everything else by identity.
-  const idOf = (value: unknown): string | number => {
-    if (Array.isArray(value)) return `[${value.map(idOf)}]`
-    if (!ids.has(value)) ids.set(value, ids.size)
-    return ids.get(value) as number
-  }
+  let ids: Map<unknown, number> | undefined
   return <T>(key: readonly unknown[], make: () => T) => {
-    const id = `${idOf(key)}`
+    ids ??= new Map()
     results ??= new Map()
+    const id = `${idIn(ids, key)}`
     if (!results.has(id)) results.set(id, make())
     return results.get(id) as Awaited<T>
   }

@@ -15,6 +15,13 @@ const isRequired = ({ options: { required }, offered, retired }: FieldState): bo
     ? offered.some((o) => typeof o !== 'object' || (!o.disabled && o !== retired?.option))
     : required === true
 
+// Made once, since every required field of a blank form has one.
+const UNANSWERED = {
+  text: [problem('required')],
+  choice: [problem('requiredChoice')],
+  file: [problem('requiredFile')],
+}
+
 const runChecks = async (field: FieldState): Promise<void> => {
   const waiting = field.node.links.some((link) => !link.orBlank && field.relative(link.node).failed)
   if (waiting || field.skipsChecks) return
@@ -59,8 +66,10 @@ export const validateField = (field: FieldState, reading: unknown): unknown => {
   if (reading instanceof Problem) return field.fail(reading)
   if (field.blank) {
     field.value = blankValue(field)
-    const code = kind.choices ? 'requiredChoice' : kind.upload ? 'requiredFile' : 'required'
-    return isRequired(field) && !kind.keepsStored?.(field) && field.fail(problem(code))
+    if (isRequired(field) && !kind.keepsStored?.(field)) {
+      field.problems = UNANSWERED[kind.choices ? 'choice' : kind.upload ? 'file' : 'text']
+    }
+    return
   }
   field.decoded = field.value = reading
   return (hasDependants || !field.run.drawOnly) && runSchemaAndChecks(field)
