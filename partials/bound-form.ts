@@ -132,12 +132,12 @@ const getter = (get: (context: RenderContext) => unknown): PropertyDescriptor =>
  * What is worked out only if a page asks. All forms share these getters: V8 puts one that is made
  * afresh in its old generation, where it keeps the whole request alive.
  */
-const ON_DEMAND = {
+const FIELDS = getter((context) =>
+  context.root.children.flatMap((child) => child.all()).map((field) => bindField(context, field)),
+)
+const VERDICT = {
   values: getter(({ root }) => (root.run.mode === 'submit' ? validValueOf(root) : undefined)),
   errors: getter(({ root }) => allErrors(root)),
-  fields: getter((context) =>
-    context.root.children.flatMap((child) => child.all()).map((field) => bindField(context, field)),
-  ),
 }
 
 /** Does all the waiting that drawing needs, so that the components can be synchronous. */
@@ -145,7 +145,7 @@ export const bind = async <F extends Fields>(context: RenderContext): Promise<Bo
   const { root, id, renderer } = context
   const [words] = await Promise.all([wordsOf(context), loadForDrawing([root])])
   const submitted = root.run.mode === 'submit'
-  const known: Record<Exclude<keyof BoundForm, keyof typeof ON_DEMAND>, unknown> = {
+  const known: Record<Exclude<keyof BoundForm, 'fields' | keyof typeof VERDICT>, unknown> = {
     id,
     locale: renderer.locale,
     title: words.title,
@@ -156,5 +156,8 @@ export const bind = async <F extends Fields>(context: RenderContext): Promise<Bo
     '~context': context,
     '~words': words,
   }
-  return Object.defineProperties(known, ON_DEMAND) as BoundForm<F>
+  const form = root.run.drawOnly
+    ? Object.assign(known, { values: undefined, errors: {} })
+    : Object.defineProperties(known, VERDICT)
+  return Object.defineProperty(form, 'fields', FIELDS) as BoundForm<F>
 }

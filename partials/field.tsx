@@ -192,13 +192,32 @@ const conditionalHtml = (context: RenderContext, field: FieldState, body: string
   return drawOnce(renderer, node, `condition ${holds}`, draw, textsOf(context, field), { body })
 }
 
+/** A constant field's stencil has its options in it, and a hole for the form's URL alone. */
+const constantOf =
+  (context: RenderContext, field: FieldState) =>
+  ({ url }: { url: string }) =>
+    markup(bodyHtml({ ...context, url }, field))
+
+const isDrawnAsDefined = (context: RenderContext, field: FieldState, custom?: Custom): boolean =>
+  field.constant &&
+  custom?.children == null &&
+  !custom?.bare &&
+  !context.renderer.hasOwnTemplates &&
+  isFixed(context, field) &&
+  isCacheable(field)
+
 export const fieldHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
+  if (isDrawnAsDefined(context, field, custom)) {
+    const { renderer, url } = context
+    return drawOnce(renderer, field.node, 'constant', constantOf(context, field), { url }, {})
+  }
   const body = bodyHtml(context, field, custom)
   return isConditional(field.node) ? conditionalHtml(context, field, body) : body
 }
 
 /** An author's layout may draw a row's field without its list, and the first brings the request. */
 export const looseBatchHtml = (context: RenderContext, field: FieldState): string => {
+  if (!field.node.repeated && !field.node.item) return ''
   context.batched ??= new Set()
   let list = field
   while (list.node.repeated && list.container) list = list.container

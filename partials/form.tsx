@@ -80,7 +80,10 @@ export const Form = <F extends Fields>({ form, children, attrs, tag }: FormProps
     throw new Error('<Form> needs the form that `page` gets, or `await loadForm(…)`')
   const { root, id } = form['~context']
   const moved = tag === false ? [] : takeInnerForms(root, id)
-  return withMovedForms(drawn(() => formHtml(form, { children, attrs, tag })), moved)
+  return withMovedForms(
+    drawn(() => formHtml(form, { children, attrs, tag })),
+    moved,
+  )
 }
 
 export interface FieldProps<F extends Fields> {

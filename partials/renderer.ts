@@ -28,6 +28,8 @@ export interface Renderer {
   say: Say
   classes: Theme['classes']
   templates: Templates
+  /** Some of those are an author's, and run on every request. */
+  hasOwnTemplates: boolean
   /** `undefined` marks markup that must be drawn afresh each time. */
   stencils: Cache<Stencil | undefined>
   attrs: Cache<Attrs>
@@ -54,6 +56,7 @@ const createRenderer = (form: FormDefinition, { settings, locale, say }: Run): R
       ...templates,
       ...Object.fromEntries(authors.map(([name, template]) => [name, onEachRequest(template)])),
     },
+    hasOwnTemplates: authors.length > 0,
     stencils: new Map(),
     attrs: new Map(),
   }

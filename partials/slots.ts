@@ -21,7 +21,9 @@ export const numberOf = (row: FieldState): string => (row.position ? `${row.posi
 
 export const ownTextsOf = ({ url }: RenderContext, field: FieldState): OwnTexts => {
   const text = shownText(field)
-  return typeof field.options.label === 'function' ? { url, text, label: field.label } : { url, text }
+  return typeof field.options.label === 'function'
+    ? { url, text, label: field.label }
+    : { url, text }
 }
 
 export const textsOf = (context: RenderContext, field: FieldState): Texts => {

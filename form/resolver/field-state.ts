@@ -79,6 +79,8 @@ export class FieldState<Own = unknown> implements FieldContext<Own> {
   unbound = false
   /** Whatever its checks found would be passed over, so they are not run. */
   skipsChecks = false
+  /** It is blank and reads nothing of the request, so it looks the same on every such page. */
+  constant = false
   /** Its `when`, and that of everything around it, holds. */
   shown = true
   parents: Readonly<Record<string, unknown>> = NO_PARENTS

@@ -7,6 +7,7 @@ import { followRows } from '../edits/follow-rows.ts'
 import { holdLeftOut } from '../edits/left-out.ts'
 import { reveal } from '../edits/reveal.ts'
 import { validateField } from '../validation/validate-field.ts'
+import { resolveOnce } from './constant.ts'
 import type { FieldState } from './field-state.ts'
 import {
   applyWhen,
@@ -34,8 +35,10 @@ export const resolve = (field: FieldState): MaybePromise<void> => {
   return stages.resolve
 }
 
-const resolveAll = (fields: readonly FieldState[]): MaybePromise<unknown> => {
-  const pending = fields.map(resolve)
+const resolvePart = (field: FieldState) => resolveOnce(field, resolve)
+
+const resolveAll = (fields: readonly FieldState[], each = resolve): MaybePromise<unknown> => {
+  const pending = fields.map(each)
   return pending.some(Boolean) && Promise.all(pending)
 }
 
@@ -53,7 +56,7 @@ const resolveChildren = (field: FieldState) => {
   const { node, run } = field
   if (!field.shown || isLeaf(node)) return
   if (node.kind.parts) field.children = [...node.parts.keys()].map((key) => field.child(key))
-  if (!node.kind.repeat) return resolveAll(field.children)
+  if (!node.kind.repeat) return resolveAll(field.children, resolvePart)
   field.children = node.kind.repeat
     .keys(field)
     .map((key, i) => Object.assign(field.child(key), { position: i + 1 }))

@@ -7,6 +7,7 @@ export const rootOf = (field: FieldState): FieldState =>
 
 /** The field with this name, if the form could have one. */
 export const findField = (root: FieldState, name: string): FieldState | undefined => {
+  if (root.node.parts.has(name)) return root.child(name)
   let field = root
   for (const key of name.split('.')) {
     if (!(field.node.item ? ROW_KEY.test(key) : field.node.parts.has(key))) return undefined
