@@ -51,5 +51,8 @@ export const mergeAttrs = (...layers: (Attrs | undefined)[]): Attrs => {
 /** The value of an attribute such as `aria-describedby`, from those of `ids` that there are. */
 export const idList = (...ids: Attrs[string][]): string => ids.filter(Boolean).join(' ')
 
-export const hiddenInputs = (pairs: readonly (readonly [name: string, value: string])[]): Child =>
-  pairs.map(([name, value]) => <input type="hidden" name={name} value={value} />)
+export const hiddenInputs = (
+  pairs: readonly (readonly [name: string, value: string])[],
+  attrs?: Attrs,
+): Child =>
+  pairs.map(([name, value]) => <input type="hidden" name={name} value={value} {...attrs} />)

@@ -6,6 +6,7 @@ import type { FieldState } from '../form/resolver/field-state.ts'
 import { heldBy } from '../form/resolver/held.ts'
 import { toHtml } from '../markup/draw.ts'
 import { flatten, markup } from '../markup/html.tsx'
+import { carriedAttrs } from './carried.ts'
 import { htmlName, idOf, type RenderContext } from './context.ts'
 import {
   controlAttrs,
@@ -151,9 +152,8 @@ const markerHtml = (context: RenderContext, field: FieldState): string => {
   const { name, run } = field
   // The script fills in a blank one, when a fragment takes the field off the page.
   const held = heldBy(field) || (run.partial && !run.inUrl ? '' : undefined)
-  return toHtml(
-    <HiddenMarker renderer={renderer} id={idOf(context, field)} name={name} held={held} />,
-  )
+  const heldAttrs = held ? carriedAttrs(field.node) : undefined
+  return toHtml(<HiddenMarker id={idOf(context, field)} {...{ renderer, name, held, heldAttrs }} />)
 }
 
 /** A field's frame and control, or what stands for it while it is not shown. */

@@ -1,6 +1,7 @@
 // The markup around a control: wrapper, label, hint, error and requests, all tied by ids.
 import type { Child } from 'hono/jsx'
 import type { Node } from '../form/definition/plan.ts'
+import type { Attrs } from '../form/definition/theme.ts'
 import { HELD } from '../form/resolver/held.ts'
 import type { FieldError } from '../form/validation/errors.ts'
 import { escapeText, escapeWords, markup, mergeAttrs } from '../markup/html.tsx'
@@ -147,14 +148,21 @@ export const HiddenMarker = (props: {
   id: string
   name: string
   held?: string | undefined
+  heldAttrs?: Attrs | undefined
 }) => {
-  const { renderer, id, held } = props
+  const { renderer, id, held, heldAttrs } = props
   const name = htmlName(renderer, props.name)
   return (
     <>
       <input type="hidden" id={`${id}-_off`} name={`${name}._off`} value="" />
       {held !== undefined && (
-        <input type="hidden" id={`${id}-${HELD}`} name={`${name}.${HELD}`} value={held} />
+        <input
+          type="hidden"
+          id={`${id}-${HELD}`}
+          name={`${name}.${HELD}`}
+          value={held}
+          {...heldAttrs}
+        />
       )}
     </>
   )

@@ -4,7 +4,7 @@ import type { FieldState } from '../form/resolver/field-state.ts'
 import { sentFor } from '../form/resolver/held.ts'
 import { wasHidden } from '../form/resolver/initialise.ts'
 import { hiddenInputs } from '../markup/html.tsx'
-import { carriedEntries } from '../partials/carried.ts'
+import { carriedAttrs, carriedEntries } from '../partials/carried.ts'
 import { htmlName, idOf, type RenderContext } from '../partials/context.ts'
 import { HiddenMarker } from '../partials/frame.tsx'
 import { isConditional } from '../partials/requests.tsx'
@@ -29,7 +29,7 @@ export const carried = (context: RenderContext, field: FieldState): Child => {
   const id = idOf(context, field)
   const name = htmlName(context.renderer, field.name)
   if (!field.shown) {
-    if (holdsAnswers(field)) return hiddenInputs(sentFor(field))
+    if (holdsAnswers(field)) return hiddenInputs(sentFor(field), carriedAttrs(field.node))
     return (
       isConditional(field.node) && (
         <HiddenMarker renderer={context.renderer} id={id} name={field.name} />
@@ -38,7 +38,10 @@ export const carried = (context: RenderContext, field: FieldState): Child => {
   }
   return (
     <div id={`${id}-_field`} hidden>
-      {hiddenInputs(entriesOf(field).map(([suffix, value]) => [name + suffix, value]))}
+      {hiddenInputs(
+        entriesOf(field).map(([suffix, value]) => [name + suffix, value]),
+        carriedAttrs(field.node),
+      )}
       {field.children.map((child) => carried(context, child))}
     </div>
   )

@@ -9,7 +9,7 @@ import { HELD, heldBy } from '../../form/resolver/held.ts'
 import { resolve } from '../../form/resolver/resolve.ts'
 import { loadForDrawing } from '../../form/resolver/walk.ts'
 import { hiddenInputs } from '../../markup/html.tsx'
-import { carriedEntries } from '../../partials/carried.ts'
+import { carriedAttrs, carriedEntries } from '../../partials/carried.ts'
 import { isConditional } from '../../partials/requests.tsx'
 import { countsOf, placesOf, REMOVED } from './keys.ts'
 import { matchRows } from './match-rows.ts'
@@ -133,6 +133,6 @@ export const removedLines = (
           isFull: rows.children.length >= countsOf(rows.options).max,
         }}
       >
-        {hiddenInputs(entriesOf(row, `${list.name}.${row.key}`, REMOVED))}
+        {hiddenInputs(entriesOf(row, `${list.name}.${row.key}`, REMOVED), carriedAttrs(row.node))}
       </RemovedLine>
     ))
