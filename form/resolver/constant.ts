@@ -61,8 +61,8 @@ export const resolveOnce = (
   resolve: (field: FieldState) => MaybePromise<void>,
 ): MaybePromise<void> => {
   const { node } = field
-  const known = outcomes.get(node)
-  if (known === 'varies' || !isGivenNothing(field)) return resolve(field)
+  const known = isGivenNothing(field) ? outcomes.get(node) : 'varies'
+  if (known === 'varies') return resolve(field)
   if (known) return adopt(field, known)
   const pending = resolve(field)
   outcomes.set(node, !pending && isConstant(node) ? outcomeOf(field) : 'varies')
