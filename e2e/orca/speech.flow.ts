@@ -68,7 +68,7 @@ test('adding, removing and restoring a row are each said once', async ({ tab, he
 
 // Orca 43 has no words for a combo box's required or invalid state, even a native one's. So the
 // states are checked as they reach it, and it is the error that must be spoken.
-test('a chooser tells that it is required, its matches, and that it is invalid', async ({
+test('a chooser has its required and invalid states, and says its matches', async ({
   tab,
   hear,
   driver,
