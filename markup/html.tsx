@@ -49,7 +49,7 @@ export const mergeAttrs = (...layers: (Attrs | undefined)[]): Attrs => {
 }
 
 /** The value of an attribute such as `aria-describedby`, from those of `ids` that there are. */
-export const idList = (...ids: Attrs[string][]): string => ids.filter(Boolean).join(' ')
+export const idList = (...ids: (Attrs[string] | null)[]): string => ids.filter(Boolean).join(' ')
 
 export const hiddenInputs = (
   pairs: readonly (readonly [name: string, value: string])[],

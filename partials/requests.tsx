@@ -64,7 +64,7 @@ export const checkedAgainst = (node: Node): Node[] =>
   node.options.check ? node.links.map((link) => link.node) : []
 
 /** The outermost list of rows that a field lies in. */
-export const listAround = (node: Node): Node | undefined =>
+const listAround = (node: Node): Node | undefined =>
   withContainers(node.container).findLast(({ item }) => item)
 
 /** Whether all the rows of a field's list share this parent. The list then asks for them at once. */

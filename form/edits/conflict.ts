@@ -4,7 +4,7 @@ import { problem } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { rerun, resolveForm } from '../resolver/run.ts'
 import { renewDrawn } from './drawn.ts'
-import { allEdits, type Edit, editsIn } from './edit.ts'
+import { allEdits, type Edit, editsIn, underlying } from './edit.ts'
 import { type Keep, mergedInput } from './merged-input.ts'
 import { theirChanges } from './their-changes.ts'
 import { tiesIn } from './ties.ts'
@@ -13,7 +13,7 @@ import { overwritesUnseen } from './unwitnessed.ts'
 /** The record will keep or lose something here that the person's page did not show. */
 const takesTheirs = (edit: Edit): boolean => {
   if (!edit.theirs) return false
-  const source = (edit.shape === 'value' && edit.source) || edit
+  const source = underlying(edit)
   if (source.shape === 'group') return editsIn(source).some(takesTheirs)
   // Hiding a field clears it, and with it work that the person never saw.
   return source.shape === 'list' || !edit.mine || !edit.field.shown

@@ -54,6 +54,9 @@ export interface ListEdit extends Common {
 
 export type Edit = ValueEdit | GroupEdit | ListEdit
 
+/** The list or group that a value was made from, or else the edit itself. */
+export const underlying = (edit: Edit): Edit => (edit.shape === 'value' && edit.source) || edit
+
 /** The edits directly inside one. */
 export const editsIn = (edit: Edit): Edit[] => {
   if (edit.shape === 'group') return edit.parts

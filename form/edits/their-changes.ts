@@ -4,7 +4,7 @@ import { optionKey, optionLabel } from '../definition/options.ts'
 import { type Problem, problem } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { digest, isUnseen } from './digest.ts'
-import { type Edit, editsIn, type ListEdit } from './edit.ts'
+import { type Edit, editsIn, type ListEdit, underlying } from './edit.ts'
 import { isReordered } from './list.ts'
 import { overwritesUnseen } from './unwitnessed.ts'
 
@@ -51,7 +51,7 @@ const listChanges = ({ field, original, drawn, stored, sent }: ListEdit): Proble
 /** What is stored wherever the submit would change it. */
 export const storedValues = (edit: Edit): Problem[] => {
   const { field, original, mine } = edit
-  const source = (edit.shape === 'value' && edit.source) || edit
+  const source = underlying(edit)
   if (source.shape === 'group') return source.parts.flatMap(storedValues)
   if (!mine || !original || !isVisible(original)) return []
   const value = wordsFor(original) || field.run.say('unanswered')
@@ -62,7 +62,7 @@ export const theirChanges = (edit: Edit): Problem[] => {
   const { field, original } = edit
   // Without digests nobody can tell whose change a difference is.
   if (!field.run.drawn || overwritesUnseen(edit)) return storedValues(edit)
-  const source = (edit.shape === 'value' && edit.source) || edit
+  const source = underlying(edit)
   if (source.shape === 'group') return source.parts.flatMap(theirChanges)
   if (!original || !isVisible(original)) return []
   const params = { label: titleOf(original), value: wordsFor(original) }

@@ -67,13 +67,13 @@ export const isUntyped = (field: FieldState): boolean => {
   return isBlank || carried(field)?.[1] === textDigest(sent)
 }
 
-const isRevealed = (field: FieldState | undefined): boolean =>
-  field !== undefined && (wasHidden(field) || isRevealed(field.container))
+const wasInHiddenField = (field: FieldState | undefined): boolean =>
+  field !== undefined && (wasHidden(field) || wasInHiddenField(field.container))
 
 const isDue = (field: FieldState): boolean => {
   if (!field.unbound) return carried(field)?.[0] !== parentsDigest(field) && isUntyped(field)
   // A record holds `null` for a field that was hidden, which is no answer to keep.
-  const isNew = field.initial === undefined || (field.initial === null && isRevealed(field))
+  const isNew = field.initial === undefined || (field.initial === null && wasInHiddenField(field))
   return isNew && field.parentsReady
 }
 

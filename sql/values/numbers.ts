@@ -43,7 +43,7 @@ export const toInteger = (value: unknown): bigint | undefined => {
   return BigInt(decimal.sign + (decimal.digits || 0)) * 10n ** BigInt(decimal.power)
 }
 
-export const fitsIn64Bits = (integer: bigint): boolean => BigInt.asIntN(64, integer) === integer
+const fitsIn64Bits = (integer: bigint): boolean => BigInt.asIntN(64, integer) === integer
 
 /** Whether a float column gives these digits back. MariaDB shows six of a small float's. */
 const floatKeeps = (type: ColumnType, value: unknown, { digits }: Decimal): boolean => {

@@ -1,7 +1,7 @@
 // What the steps' pages have in common.
 import type { Child } from 'hono/jsx'
 import { resolveText } from '../../../form/resolver/initialise.ts'
-import { hiddenInputs } from '../../../markup/html.tsx'
+import { hiddenInputs, idList } from '../../../markup/html.tsx'
 import { scope } from '../../../markup/htmx.ts'
 import { PlainDocument } from '../../../routes/default-page.tsx'
 import { needResponse } from '../../../routes/reply.ts'
@@ -104,7 +104,7 @@ export const Labelled = ({ job, name, label, hint, complaints, control }: Labell
   const { classes } = job
   const id = idOf(name)
   const error = complaints.find((complaint) => complaint.name === name)?.message
-  const described = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(' ')
+  const described = idList(hint && `${id}-hint`, error && `${id}-error`)
   return (
     <div class={`${classes.field ?? ''} hf-import-field`}>
       <label class={classes.label} for={id}>
