@@ -1,7 +1,7 @@
 // A column's value as a form reads it. Where drivers disagree or lose something, the database is
 // asked for the column's text as well.
 import { type Column, quoteName } from '../table.ts'
-import { parseJson, withText } from './json.ts'
+import { parseJson } from './json.ts'
 import { durationOf } from './times.ts'
 import { asUtc, writeOffset } from './zone.ts'
 
@@ -50,7 +50,7 @@ const withOffset = (text: string): string => {
 }
 
 const decodeArray = (column: Column, value: unknown, text: unknown): unknown => {
-  const isDriversJob = ['integer', 'decimal', 'binary', 'json'].includes(column.kind)
+  const isDriversJob = ['integer', 'decimal', 'binary'].includes(column.kind)
   if (isDriversJob && Array.isArray(value)) return value
   return typeof text === 'string' ? JSON.parse(text) : text
 }
@@ -60,9 +60,8 @@ const decodeByType = (column: Column, value: unknown, text: unknown): unknown =>
   if (value === null && text == null) return null
   if (column.isArray) return decodeArray(column, value, text)
   const json = kind === 'json' && (text ?? value)
-  // PostgreSQL's drivers have parsed it, and a plugin may have had its say.
-  if (typeof json === 'string')
-    return dialect === 'postgres' ? withText(value, json) : parseJson(json)
+  // Not as a driver has parsed it, since Kysely's CamelCasePlugin renames the keys in that.
+  if (typeof json === 'string') return parseJson(json)
   if (typeof text === 'string') {
     if (kind === 'interval') return durationOf(text.split(' ').map(Number))
     if (kind === 'instant' && dialect === 'mysql') return withOffset(text)

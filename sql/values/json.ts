@@ -8,7 +8,7 @@ export const writeJson = (value: unknown): string =>
  * A list or an object still turns into the stored text where text is wanted, as in a textarea or
  * in a `fromStored: JSON.parse`.
  */
-export const withText = (value: unknown, text: string): unknown =>
+const withText = (value: unknown, text: string): unknown =>
   typeof value !== 'object' || !value || Object.hasOwn(value, 'toString')
     ? value
     : Object.defineProperty(value, 'toString', { value: () => text })
