@@ -114,6 +114,7 @@ export const blame = async (
   if (!first) return undefined
   const isAlone = suspects.length === 1
   if (isAlone && first.action === 'delete') return stillInUse(first)
+  if (isAlone && reason === 'declined') return onField(first, undefined, 'notAccepted')
   if (isAlone && first.isParking) return { [fieldName(first.origin)]: because('duplicate') }
   if (reason === 'foreignKey') return blameForeignKey(failure, suspects, inquiry)
 

@@ -1,7 +1,16 @@
 // What each driver's errors mean. Those about the values that were written become a `Failure`.
 
+/** A write is `declined` if a row policy forbids it, or the database skips it without an error. */
 export type Reason =
-  'unique' | 'foreignKey' | 'notNull' | 'check' | 'tooLong' | 'outOfRange' | 'malformed' | 'raised'
+  | 'unique'
+  | 'foreignKey'
+  | 'notNull'
+  | 'check'
+  | 'tooLong'
+  | 'outOfRange'
+  | 'malformed'
+  | 'raised'
+  | 'declined'
 
 /** Names are as the database spells them. */
 export interface Failure {
@@ -29,6 +38,9 @@ const SQLSTATES: [RegExp, Reason][] = [
 ]
 
 const fromPostgres = (error: Fields): Failure | undefined => {
+  // A missing privilege has the same code, and the message may be in any language.
+  if (error.code === '42501' && error.routine === 'ExecWithCheckOptions')
+    return { reason: 'declined' }
   // A trigger may raise any code.
   const isRaised = error.routine === 'exec_stmt_raise'
   const reason = reasonFor(SQLSTATES, error.code) ?? (isRaised ? 'raised' : undefined)
@@ -104,9 +116,13 @@ const fromSqlite = (error: Fields): Failure | undefined => {
 
 const READERS = { postgres: fromPostgres, mysql: fromMysql, sqlite: fromSqlite }
 
+/** In the message of the error with which we end a save that the database did only in part. */
+export const SKIPPED = 'hf_skipped'
+
 /** Nothing for a fault that no value could cause, such as a lost connection or a missing column. */
 export const failureOf = (dialect: keyof typeof READERS, error: unknown): Failure | undefined =>
-  READERS[dialect](Object(error))
+  READERS[dialect](Object(error)) ??
+  (String(error).includes(SKIPPED) ? { reason: 'declined' } : undefined)
 
 /** PostgreSQL's SQLSTATE is in `code`, and MariaDB's number in `errno`. */
 const hasCode = (error: unknown, pattern: RegExp) =>

@@ -73,8 +73,10 @@ export interface Place {
 
 export interface Description {
   columns: readonly Column[]
-  /** On SQLite, unless it was made `without rowid`. */
+  /** On SQLite, unless it is a view or was made `without rowid`. */
   hasRowid: boolean
+  /** Not asked of MariaDB, whose views have no triggers. */
+  isView?: boolean
 }
 
 export interface Table extends Description {

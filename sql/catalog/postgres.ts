@@ -36,7 +36,8 @@ const COLUMNS = `,
     format_type(atttypid, atttypmod) as declared,
     attgenerated <> '' or attidentity = 'a' as generated,
     exists (select from pg_index
-      where indrelid = owner and indisprimary and number = any (indkey)) as identifies
+      where indrelid = owner and indisprimary and number = any (indkey)) as identifies,
+    (select relkind = 'v' from pg_class where pg_class.oid = owner) as viewed
   from types join pg_type on oid = id join pg_attribute on attrelid = owner and attnum = number
   where typtype <> 'd' and typcategory <> 'A' order by number`
 
@@ -51,6 +52,7 @@ interface ColumnRow extends About {
   required: boolean
   generated: boolean
   identifies: boolean
+  viewed: boolean
 }
 
 const KINDS: Record<string, Kind> = {
@@ -125,7 +127,10 @@ interface ConstraintRow extends About {
 export const postgres: Catalog = {
   async describe(ask, places) {
     const rows = await ask<ColumnRow>(withTables(places, COLUMNS))
-    return places.map((_, at) => ({ columns: about(rows, at).map(toColumn), hasRowid: false }))
+    return places.map((_, at) => {
+      const own = about(rows, at)
+      return { columns: own.map(toColumn), hasRowid: false, isView: own[0]?.viewed === true }
+    })
   },
 
   async constraints(ask, tables) {

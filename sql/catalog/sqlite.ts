@@ -107,8 +107,11 @@ export const sqlite: Catalog = {
     const rows = await ask<ColumnRow>(withTables(places, COLUMNS), COLUMN_ROW)
     return places.map((_, at) => {
       const own = about(rows, at)
-      const hasRowid = !/\bwithout\s+rowid\b[^)]*$/i.test(own[0]?.definition ?? '')
-      return { columns: own.map(toColumn), hasRowid }
+      const definition = own[0]?.definition ?? ''
+      // An attached or temporary one has its definition elsewhere, but no view has a primary key.
+      const isView = definition ? /^create view\b/i.test(definition) : !own.some(({ pk }) => pk > 0)
+      const hasRowid = !/^create view\b|\bwithout\s+rowid\b[^)]*$/i.test(definition)
+      return { columns: own.map(toColumn), hasRowid, isView }
     })
   },
 

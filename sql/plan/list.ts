@@ -133,6 +133,7 @@ export const planList = async (planning: Planning, edit: ListEdit): Promise<Writ
         values: { ...values, ...owned, ...(key != null && paramsOf(table, { [identity]: key })) },
         where: {},
         parentColumn: parentKey === undefined ? parent : undefined,
+        listSize: rows.length - matching.removed.size + inserts.length + 1,
         origin,
       })
     } else if (Object.keys(values).length > 0) {

@@ -32,6 +32,8 @@ export interface Write {
   isOneOfSeveral?: boolean
   /** The column that takes the key which the database gives the new record. */
   parentColumn?: string | undefined
+  /** How many rows the list has once this one is inserted. */
+  listSize?: number
   /** It only moves a value out of another row's way. */
   isParking?: boolean
   /** The row that an update changes, as it was read. */

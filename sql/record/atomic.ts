@@ -1,11 +1,12 @@
 // Runs the writes of a save in a transaction: all, or none.
-import { isDeadlock } from '../driver-errors.ts'
+import { isDeadlock, SKIPPED } from '../driver-errors.ts'
 import type { Layout } from '../plan/record.ts'
 import type { Write } from '../plan/write.ts'
-import { type Connection, select } from '../query/query.ts'
-import { sql } from '../query/sql.ts'
+import { type Connection, type Result, select } from '../query/query.ts'
+import { type Sql, sql } from '../query/sql.ts'
 import { editConflict } from '../refusal.ts'
 import { encode } from '../values/encode.ts'
+import { expectedOf, isThere, proofOf } from './proof.ts'
 import { type Group, isRecordInsert, keyIn, recordInsertOf, statementOf } from './statements.ts'
 import { bind, nameOf } from './values.ts'
 
@@ -52,9 +53,8 @@ export const takeWriteLock = async (db: Connection, { table, key }: Layout): Pro
   await db.run({ action: 'update', table: table.name, set, where: sql`1 = 0` })
 }
 
-const insertRecord = async (db: Connection, write: Write, key: string): Promise<unknown> => {
+const keyGiven = async (db: Connection, write: Write, key: string, { rows, insertId }: Result) => {
   const column = write.table.column(key)
-  const { rows, insertId } = await db.run(recordInsertOf(write, key))
   if (rows[0]) return keyIn(column, rows[0])
   if (key in write.values) return undefined
   if (!insertId) {
@@ -68,6 +68,21 @@ const insertRecord = async (db: Connection, write: Write, key: string): Promise<
   return keyIn(column, exact ?? {})
 }
 
+const holds = async (db: Connection, condition: Sql): Promise<boolean> => {
+  const [row] = await select(db, {
+    columns: { verdict: sql`case when ${condition} then 1 else 0 end` },
+  })
+  return Number(row?.verdict) === 1
+}
+
+/** How many rows a statement is known to have written. */
+const writtenBy = ([{ action, table }]: Group, { rows, matched }: Result): number => {
+  // It returns the new row of a view whether or not a trigger took it.
+  if (table.dialect === 'sqlite') return table.isView ? 0 : rows.length || (matched ?? 0)
+  // Only a count can tell of an update, so one that the driver does not count is trusted.
+  return rows.length || (matched ?? Number(action === 'update'))
+}
+
 /** Which writes an error may be about. It is kept up to date, for whoever catches one. */
 export interface Progress {
   suspects: readonly Write[]
@@ -76,22 +91,28 @@ export interface Progress {
 /** Runs the writes in the open transaction, and gives the key that a new record got. */
 export const runInTurn = async (
   db: Connection,
-  { key }: Layout,
+  layout: Layout,
   groups: readonly Group[],
   progress: Progress,
 ): Promise<unknown> => {
+  const { key } = layout
   let newKey: unknown
   for (const group of groups) {
     const [write] = group
     progress.suspects = group
-    if (isRecordInsert(write)) {
-      newKey = await insertRecord(db, write, key)
-      continue
-    }
     const parent = write.parentColumn && write.table.column(write.parentColumn)
     const parentKey = parent ? bind(parent, encode(parent, newKey)) : sql`null`
-    const { matched } = await db.run(statementOf(group, parentKey))
-    if (write.action === 'update' && matched === 0) throw editConflict()
+    const isRecord = isRecordInsert(write)
+    const result = await db.run(
+      isRecord ? recordInsertOf(write, key) : statementOf(group, parentKey),
+    )
+    const isShort = writtenBy(group, result) < expectedOf(group)
+    const proof = isShort && proofOf(layout, groups, group, parentKey)
+    if (proof && !(await holds(db, proof))) {
+      const hasVanished = write.action === 'update' && !(await holds(db, isThere(write)))
+      throw hasVanished ? editConflict() : new Error(SKIPPED)
+    }
+    if (isRecord) newKey = await keyGiven(db, write, key, result)
   }
   // A deferred constraint objects only to the commit.
   progress.suspects = groups.flat()

@@ -1,6 +1,6 @@
 // D1 has no transactions, and those of a synchronous driver cannot wait. So a save reads first, and
 // then sends one batch that fails unless what it read is still there.
-import { failureOf } from '../driver-errors.ts'
+import { failureOf, SKIPPED } from '../driver-errors.ts'
 import type { List } from '../plan/list.ts'
 import type { Layout } from '../plan/record.ts'
 import type { Write } from '../plan/write.ts'
@@ -10,6 +10,7 @@ import { quoteName, type Table } from '../table.ts'
 import type { Progress } from './atomic.ts'
 import { belongingTo } from './children.ts'
 import { isWanted } from './load.ts'
+import { proofOf } from './proof.ts'
 import {
   type Group,
   grouped,
@@ -61,8 +62,8 @@ const readPath = (path: Sql): Statement => ({
   columns: { verdict: sql`json_extract('{}', ${path})` },
 })
 
-const failUnless = (condition: Sql) =>
-  readPath(sql`case when ${condition} then '$' else '${raw(MARKER)}' end`)
+const failUnless = (condition: Sql, marker = MARKER) =>
+  readPath(sql`case when ${condition} then '$' else '${raw(marker)}' end`)
 
 const isUndone = (error: unknown) => String(error).includes(MARKER)
 
@@ -70,11 +71,11 @@ const isUndone = (error: unknown) => String(error).includes(MARKER)
  * A batch is sent whole, so each child finds the new record's key in the row that was inserted
  * last: the record's own, or that of the child before.
  */
-const statementsOf = ({ table, key }: Layout, groups: readonly Group[]): Statement[] => {
+const statementsOf = (layout: Layout, groups: readonly Group[]): Statement[] => {
+  const { table, key } = layout
   let latest = { table, column: key }
-  return groups.map((group) => {
+  return groups.flatMap((group) => {
     const [write] = group
-    if (isRecordInsert(write)) return recordInsertOf(write, key)
     const parentKey = subquery({
       from: { table: latest.table.name },
       columns: { parent: nameOf(latest.table.column(latest.column)) },
@@ -83,7 +84,11 @@ const statementsOf = ({ table, key }: Layout, groups: readonly Group[]): Stateme
     if (write.parentColumn && write.table.hasRowid) {
       latest = { table: write.table, column: write.parentColumn }
     }
-    return statementOf(group, parentKey)
+    const statement = isRecordInsert(write)
+      ? recordInsertOf(write, key)
+      : statementOf(group, parentKey)
+    const proof = proofOf(layout, groups, group, parentKey)
+    return proof ? [statement, failUnless(proof, SKIPPED)] : [statement]
   })
 }
 

@@ -22,7 +22,7 @@ const isAmong = (column: Column, params: readonly Param[]): Sql => {
     : sql`${ref} in (${list})`
 }
 
-const rowsOf = ({ table, where, among, isOneOfSeveral }: Write): Sql => {
+export const rowsOf = ({ table, where, among, isOneOfSeveral }: Write): Sql => {
   const conditions = [holding(table, where)]
   if (among) conditions.push(isAmong(table.column(among.column), among.values))
   if (isOneOfSeveral && table.dialect !== 'mysql') {
