@@ -9,10 +9,17 @@ import { type Invalid, invalid } from '../form/validation/invalid.ts'
 import type { BoundForm } from '../partials/bound-form.ts'
 import { Form } from '../partials/form.tsx'
 import { formRoutes } from '../routes/form-routes.ts'
+import { isResponse } from '../routes/reply.ts'
 import { flash } from '../widgets/flash/flash.tsx'
 import { namesOf } from './list.tsx'
 import { orMissing, showPage } from './page.tsx'
 import { keyIn, type Resource, say } from './resource.ts'
+
+/** What the page asks about. */
+interface Subject {
+  stored: Values
+  title: string
+}
 
 /** The record's lists of rows, as "Lines (14)". One that may be hidden from this user is not named. */
 const childrenOf = async ({ options }: Resource, stored: Values, locale: string, c: Context) => {
@@ -26,9 +33,13 @@ const childrenOf = async ({ options }: Resource, stored: Values, locale: string,
   return children
 }
 
-/** The record's own words for this also cover a change, which is not what was tried here. */
-const isInUse = ({ complaints: { _form } }: Invalid) =>
-  _form instanceof Problem && _form.code === 'inUse'
+/** The record's own words also cover a change, which is not what was tried here. */
+const reworded = async (refusal: Invalid, c: Context) => {
+  const { _form } = refusal.complaints
+  const code = _form instanceof Problem && _form.code
+  if (code === 'inUse') return invalid(await say(c, 'resourceInUse'))
+  return code === 'notSaved' ? invalid(await say(c, 'resourceForbidden')) : refusal
+}
 
 export const deleteRoutes = (resource: Resource): Hono => {
   const { form, record } = resource.options
@@ -44,10 +55,20 @@ export const deleteRoutes = (resource: Resource): Hono => {
     },
   )
 
-  const ask = async (bound: BoundForm, c: Context) => {
-    const stored = await record.at(keyIn(c)).load(c)
-    const children = await childrenOf(resource, stored as Values, bound.locale, c)
+  const subjects = new WeakMap<Context, Subject>()
+
+  /** It runs for a post too, so whatever turns the page away also prevents the deletion. */
+  const load = async (c: Context) => {
+    const stored = await resource.load(keyIn(c), c)
+    if (isResponse(stored)) return stored
     const title = await say(c, 'resourceConfirm', await namesOf(resource, c))
+    subjects.set(c, { stored: stored as Values, title })
+    return {}
+  }
+
+  const ask = async (bound: BoundForm, c: Context) => {
+    const { stored, title } = subjects.get(c) as Subject
+    const children = await childrenOf(resource, stored, bound.locale, c)
     const body = (
       <>
         {children.length > 0 && (
@@ -68,14 +89,15 @@ export const deleteRoutes = (resource: Resource): Hono => {
 
   const remove = async (c: Context) => {
     const { refusal } = await record.at(keyIn(c)).remove(c)
-    if (refusal) return isInUse(refusal) ? invalid(await say(c, 'resourceInUse')) : refusal
+    if (refusal) return reworded(refusal, c)
     flash(c, await say(c, 'resourceDeleted'))
     return c.redirect(await resource.urlOf('list', 'delete', c), 303)
   }
 
   return formRoutes(confirmation, {
     action: (c) => resource.urlOf('delete', 'delete', c),
-    page: (bound, c) => orMissing(resource, 'delete', c, () => ask(bound, c)),
+    initial: (c) => orMissing(resource, 'delete', c, () => load(c)),
+    page: ask,
     onSubmit: (_, c) => orMissing(resource, 'delete', c, () => remove(c)),
   })
 }
