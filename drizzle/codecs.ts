@@ -1,13 +1,13 @@
 // Drizzle's codecs, where they say more than a column's type does. Elsewhere the type decides, which
 // keeps digits and microseconds that a `number` or a `Date` would lose.
 import { type Column, is, SQL } from 'drizzle-orm'
+import { asUtc } from '../fields/date/zone.ts'
 import { Problem } from '../form/messages/translate.ts'
 import { native } from '../sql/query/sql.ts'
 import { because } from '../sql/refusal.ts'
 import type { Codec } from '../sql/table.ts'
 import { isMeantAsJson } from '../sql/values/encode.ts'
 import { atOffset, onDayOf, readMoment, writeMoment } from '../sql/values/times.ts'
-import { asUtc } from '../sql/values/zone.ts'
 import { detailsOf, isDecimal } from './schema.ts'
 
 type Setting = Parameters<NonNullable<Codec['store']>>[1]

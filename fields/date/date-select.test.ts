@@ -86,7 +86,7 @@ test('starts at now in its zone, on a step', async () => {
     }),
   )
   expect((await form.post(untouched((await form.get()).html))).data).toEqual({
-    it: '2025-01-01T00:30',
+    it: '2025-01-01T00:30+01:00',
   })
 })
 

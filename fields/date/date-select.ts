@@ -2,6 +2,7 @@ import type { AnyField } from '../../form/definition/field.ts'
 import { defineInternalKind } from '../../form/definition/internal-kind.ts'
 import { orBlank } from '../../form/definition/parents.ts'
 import { problem } from '../../form/messages/translate.ts'
+import { storedValue } from '../../form/resolver/initialise.ts'
 import { container } from '../group/group.tsx'
 import { pad } from './calendar.ts'
 import { inWords } from './date.tsx'
@@ -17,6 +18,7 @@ import {
   unitLabel,
 } from './parts.ts'
 import { wallClock } from './stored.ts'
+import { splitOffset, withOffset } from './zone.ts'
 
 export interface DateSelectOptions extends DateMenuOptions {
   /** What to ask for: `2024-02-26` (the default), `2024-02`, `13:05` or `2024-02-26T13:05`. */
@@ -102,14 +104,20 @@ export const dateSelect = defineInternalKind<string, DateSelectOptions>({
     }
     return parts
   },
-  join: (parts, { startValue, initial, input }) => {
+  join: (parts, field) => {
+    const { startValue, initial, input, options, node } = field
     const chosen = Object.entries(parts).filter(([, value]) => value !== null)
     if (chosen.length === 0 && !input?.entries.some(Boolean)) return null
     if (chosen.length < Object.keys(parts).length) return problem('incomplete')
     // Stored seconds that have no menu are kept until another menu changes.
     const stored = initial ? (startValue as DateParts | undefined) : undefined
     const untouched = chosen.every(([unit, value]) => stored?.[unit as DateUnit] === value)
-    return isoOf({ second: untouched ? stored?.second : 0, ...parts })
+    const iso = isoOf({ second: untouched ? stored?.second : 0, ...parts })
+    // A read-only default is saved as its author gave it, as in any other field.
+    const isAsGiven = node.readOnly && initial == null
+    const timeZone = options.menus === 'dateTime' && !isAsGiven && options.timeZone
+    return timeZone ? withOffset(iso, timeZone, storedValue(field)) : iso
   },
-  show: ({ decoded, value, run }) => inWords(`${decoded ?? value ?? ''}`, run.locale),
+  show: ({ decoded, value, run }) =>
+    inWords(decoded ? splitOffset(decoded)[0] : `${value ?? ''}`, run.locale),
 })

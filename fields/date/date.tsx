@@ -2,15 +2,18 @@ import { defineInternalKind, type InternalKind } from '../../form/definition/int
 import { defineKind } from '../../form/definition/kind.ts'
 import { isStored } from '../../form/edits/stored.ts'
 import { Problem, problem } from '../../form/messages/translate.ts'
+import { storedValue } from '../../form/resolver/initialise.ts'
 import type { Bounds } from '../number/number.ts'
 import { type InputOptions, inputAttrs } from '../text/text.tsx'
 import { dateInWords } from './calendar.ts'
 import { WithCalendar } from './calendar-button.tsx'
 import { dateMessages } from './messages.ts'
+import { dateParts } from './parts.ts'
 import { orderOf, readDate, writeDate } from './read-date.ts'
 import { readDuration, writeDuration } from './read-duration.ts'
-import { readDateTime, readTime } from './read-time.ts'
+import { onClockOf, readDateTime, readTime } from './read-time.ts'
 import { type StoredOptions, wallClock } from './stored.ts'
+import { splitOffset, withOffset } from './zone.ts'
 
 export interface DateOptions extends InputOptions, StoredOptions, Bounds<string> {
   /** Asks for typed text, in a format made of `YYYY`, `M` to `MMMM`, and `D` or `DD`. */
@@ -53,7 +56,8 @@ const moment = (
   return {
     name,
     messages: dateMessages,
-    verify: ({ min, max, format }) => {
+    verify: ({ min, max, format, timeZone }) => {
+      if (name === 'dateTime' && timeZone) dateParts('now', timeZone)
       if ([min, max].some((bound) => bound && !isNative(bound))) {
         throw new Error('min and max must be ISO strings')
       }
@@ -66,14 +70,20 @@ const moment = (
       format
         ? { type: 'text', ...inputAttrs({ placeholder: format, ...options }) }
         : { type, min, max, step: seconds ? 1 : undefined, autocomplete: options.autocomplete },
-    read: (text, { locale, options: { min, max, format } }) => {
-      const value = read(text, locale, format)
+    read: (text, field) => {
+      const { locale, options } = field
+      const { min, max, format } = options
+      const timeZone = name === 'dateTime' && options.timeZone
+      const value = read(timeZone ? onClockOf(text, timeZone) : text, locale, format)
       if (value instanceof Problem) return value
       if (min && sortable(value) < sortable(normal(min)))
         return problem('earliest', { min: inWords(min, locale) })
       if (max && sortable(value) > sortable(normal(max)))
         return problem('latest', { max: inWords(max, locale) })
-      return value
+      if (!timeZone) return value
+      // In an hour that the clocks repeat, an offset that was sent says which is meant.
+      const [, sentOffset] = splitOffset(text)
+      return withOffset(value, timeZone, sentOffset ? text : storedValue(field))
     },
     write: (value, field) => {
       const clock = wallClock(value, field, HOLDS[name])
@@ -120,7 +130,8 @@ export const time = defineInternalKind<string, TimeOptions>(
 )
 
 /**
- * A date and a time as a wall clock shows them, with no zone: `2024-02-26T13:05`.
+ * A date and a time as a wall clock shows them: `2024-02-26T13:05`. With a `timeZone` the value has
+ * its offset: `2024-02-26T13:05+01:00`.
  *
  * @example
  * field.dateTime({ label: 'Starts', required: true })

@@ -2,7 +2,9 @@ import { Problem, problem } from '../../form/messages/translate.ts'
 import { memoize } from '../../utils/memoize.ts'
 import { bare, tidy } from '../../utils/tidy.ts'
 import { formatter, pad } from './calendar.ts'
+import { clockAt } from './parts.ts'
 import { readDate } from './read-date.ts'
+import { instantIn, splitOffset, typedClock } from './zone.ts'
 
 const twelveHours = /* @__PURE__ */ formatter({ hour: 'numeric', hour12: true })
 
@@ -52,4 +54,15 @@ export const readDateTime = (text: string, locale: string): string | Problem => 
     if (date.code !== 'date') return date
   }
   return problem('dateTime', { example: '2024-02-26 13:30' })
+}
+
+/** Turns ISO text with an offset into what a clock in the zone shows. Other text stays as it is. */
+export const onClockOf = (text: string, timeZone: string): string => {
+  const [clock, offset] = splitOffset(text)
+  const isIso = offset && /^\d{4,5}-\d\d-\d\d[T ]\d\d:/.test(clock)
+  // `Date` would take 30 February for a day in March.
+  if (!isIso || readDateTime(clock, 'en') instanceof Problem) return text
+  const instant = instantIn(text)
+  if (Number.isNaN(instant)) return text
+  return typedClock(text, timeZone) ?? clockAt(instant, timeZone) + (/\.\d+$/.exec(clock) ?? '')
 }

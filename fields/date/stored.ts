@@ -2,21 +2,17 @@
 
 import { isoDate } from './calendar.ts'
 import { clockAt } from './parts.ts'
+import { instantIn, splitOffset, typedClock } from './zone.ts'
 
 export interface StoredOptions {
-  /** The zone in which a stored `Date`, or text with an offset, is shown. */
+  /**
+   * The zone in which a stored `Date`, or text with an offset, is shown. A date with a time is also
+   * typed in it, and its value has the zone's offset.
+   */
   timeZone?: string
 }
 
-const ZONED = /^(.*\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[-+]\d\d(?::?\d\d)?)$/
 const MIDNIGHT = /[T ]00:00(:00(\.0+)?)?$/
-
-/** In the one notation that every engine reads. A zone can move the end of 9999 into a longer year. */
-const instantOf = (clock: string, offset: string): number => {
-  const [hours, minutes = '00'] = offset.match(/\d\d/g) ?? []
-  const zone = hours ? `${offset[0]}${hours}:${minutes}` : 'Z'
-  return Date.parse(clock.replace(' ', 'T').replace(/^\d{5}-/, '+0$&') + zone)
-}
 
 /** Prisma gives a day as midnight in UTC, and pg and mysql2 as midnight on the server. */
 const dayOf = (date: Date): string | undefined => {
@@ -34,16 +30,19 @@ export const wallClock = (
   { name, options: { timeZone } }: { name: string; options: StoredOptions },
   holds: 'day' | 'time' | 'both',
 ): string => {
-  const [, text = `${stored}`, offset] = ZONED.exec(`${stored}`) ?? []
+  const [text, offset] = splitOffset(stored)
   // MySQL's stand-in for no date.
   if (text.startsWith('0000-00-00')) return ''
   const isDate = stored instanceof Date
-  const instant = isDate ? +stored : offset ? instantOf(text, offset) : Number.NaN
+  const instant = instantIn(stored)
   if (holds === 'day') {
     const day = isDate ? dayOf(stored) : MIDNIGHT.test(text) && text.replace(MIDNIGHT, '')
     if (day) return day
   }
   if (timeZone && !Number.isNaN(instant)) {
+    // A field's own value is shown as it was typed, even at a time that the clocks skip.
+    const typed = holds === 'both' && typedClock(stored, timeZone)
+    if (typed) return typed.replace(/\.\d+$/, '')
     const [day = '', time = ''] = clockAt(instant, timeZone).split('T')
     return { day, time, both: `${day}T${time}` }[holds]
   }

@@ -4,7 +4,7 @@ import type { Change, Changes, Entry } from '../../form/edits/change.ts'
 import { toArray } from '../../utils/collections.ts'
 import { because, Refused } from '../refusal.ts'
 import type { ColumnType, Row } from '../table.ts'
-import { encode } from '../values/encode.ts'
+import { encode, entryAsTyped } from '../values/encode.ts'
 import { canonicalNumber } from '../values/numbers.ts'
 
 /** A row of the list as it is to be. */
@@ -107,7 +107,10 @@ export const matchValues = (
     return rows[place]
   }
 
-  const entries = entriesOf(change)
+  const entries = entriesOf(change).map((entry) => ({
+    ...entry,
+    value: entryAsTyped(entry.value, entry),
+  }))
   const kept = entries.map(({ state, stored }) => (state === 'kept' ? claim(stored) : undefined))
   const present = new Set(stored)
   cursor = 0

@@ -1,5 +1,6 @@
 // The rows that a request may see.
 import type { Context } from 'hono'
+import { splitOffset } from '../../fields/date/zone.ts'
 import { toArray } from '../../utils/collections.ts'
 import { hasValue, isIn } from '../query/compare.ts'
 import { type Connection, type Origin, type Select, select } from '../query/query.ts'
@@ -53,13 +54,21 @@ const storable = async (relation: Relation, column: Sql, values: readonly unknow
   })
 }
 
+/** A time from a field with a zone has an offset, which only PostgreSQL reads. Others hold its clock. */
+const withClock = ({ db, store }: Relation, name: string, value: unknown): unknown[] => {
+  const [clock, offset] = typeof value === 'string' ? splitOffset(value) : []
+  return offset && db.dialect !== 'postgres' && store(name, value) === value
+    ? [value, clock]
+    : [value]
+}
+
 /** A blank parent filters nothing, and one with several values matches any of them. */
 const byParents = async (relation: Relation, by: UntypedRelation['by'], parents: object) => {
   const conditions: Sql[] = []
   for (const [parent, name] of Object.entries(by ?? {})) {
     const value = (parents as Row)[parent]
     if (value === undefined) throw new Error(`\`by\` names "${parent}", which is not a parent`)
-    const values = toArray(value)
+    const values = toArray(value).flatMap((each) => withClock(relation, name, each))
     if (values.length === 1) conditions.push(equals(relation, name, values[0]))
     if (values.length > 1) {
       const column = relation.column(name)

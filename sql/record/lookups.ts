@@ -13,7 +13,7 @@ import { bind, nameOf } from './values.ts'
 /** A column that is NULL throughout must not cost a scan of the table. */
 const SAMPLE_ROWS = 1000
 
-const exampleOf = async (db: Connection, table: Table, column: string): Promise<unknown> => {
+export const exampleOf = async (db: Connection, table: Table, column: string): Promise<unknown> => {
   const some = subquery({
     from: { table: table.name },
     columns: { example: nameOf(table.column(column)) },

@@ -1,9 +1,10 @@
 // A column's value as a form reads it. Where drivers disagree or lose something, the database is
 // asked for the column's text as well.
+
+import { asUtc, writeOffset } from '../../fields/date/zone.ts'
 import { type Column, quoteName } from '../table.ts'
 import { parseJson } from './json.ts'
 import { durationOf } from './times.ts'
-import { asUtc, writeOffset } from './zone.ts'
 
 const INTERVAL_UNITS = ['year', 'month', 'day', 'hour', 'minute', 'second']
 

@@ -1,7 +1,10 @@
 // A form's value as a column's own type.
+
+import { typedClock, utcClock, withOffset } from '../../fields/date/zone.ts'
 import type { Change } from '../../form/edits/change.ts'
 import { isValues } from '../../form/edits/same.ts'
 import { Problem } from '../../form/messages/translate.ts'
+import { toArray } from '../../utils/collections.ts'
 import { Sql } from '../query/sql.ts'
 import { because } from '../refusal.ts'
 import type { Column, ColumnType } from '../table.ts'
@@ -17,7 +20,6 @@ import {
   readMoment,
   writeMoment,
 } from './times.ts'
-import { utcClock } from './zone.ts'
 
 /** A value to bind. A whole number is a `bigint`, and an instant is ISO text that ends in `Z`. */
 export type Param = string | number | bigint | Uint8Array | Date | Sql | null
@@ -73,7 +75,8 @@ const fromText = (type: ColumnType, text: string, setting: Setting): Param => {
     if (kind === 'instant') return writeMoment(atOffset(moment, 'Z', timeZone, replaced) ?? moment)
     const format = isFreeText(type) ? readMoment(model) : undefined
     if (format) return writeMoment(inFormatOf(moment, format, timeZone, replaced))
-    if (kind === 'dateTime') return writeMoment(moment)
+    // PostgreSQL would ignore an offset, and MariaDB refuse it.
+    if (kind === 'dateTime') return writeMoment({ ...moment, offset: '' })
     // A time with a zone keeps its offset.
     if (kind === 'time' && !typed.offset) return text + (replaced?.offset ?? '')
   }
@@ -203,12 +206,37 @@ const holdsLists = (column: Column, value: unknown): boolean => {
   return kind === 'other' && dialect === 'sqlite' && !column.isUnknown
 }
 
+/**
+ * A field with a zone adds its offset to the typed clock. The clock is what gets written, in the
+ * column's own notation, and the offset only tells which of two repeated hours is meant.
+ */
+const clockTyped = (value: unknown, { timeZone, typedAs }: Setting) =>
+  timeZone && typedAs === 'value' && typeof value === 'string'
+    ? typedClock(value, timeZone)
+    : undefined
+
+/** An entry of a list has no `replaced` to tell the hour by, so in the second it keeps its offset. */
+export const entryAsTyped = (value: unknown, setting: Setting): unknown => {
+  const clock = clockTyped(value, setting)
+  return clock && withOffset(clock, setting.timeZone as string) === value ? clock : value
+}
+
+const asTyped = (value: unknown, setting: Setting): [unknown, Setting] => {
+  if (Array.isArray(value) && setting.timeZone) {
+    const stored = new Set(toArray(setting.replaced))
+    return [value.map((item) => (stored.has(item) ? item : entryAsTyped(item, setting))), setting]
+  }
+  const clock = clockTyped(value, setting)
+  return clock ? [clock, { ...setting, replaced: value }] : [value, setting]
+}
+
 /** The value to write, or why the column cannot hold it as it was typed. */
 export const encodeExactly = (
   column: Column,
-  value: unknown,
-  setting: Setting,
+  given: unknown,
+  givenSetting: Setting,
 ): Param | Problem => {
+  const [value, setting] = asTyped(given, givenSetting)
   if (column.codec?.store && value != null) {
     const stored = column.codec.store(value, setting)
     if (stored instanceof Problem) return stored

@@ -2,7 +2,7 @@
 
 import { pad } from '../../fields/date/calendar.ts'
 import { clockAt } from '../../fields/date/parts.ts'
-import { asUtc, instantAt, readOffset, utcClock } from './zone.ts'
+import { asUtc, instantAt, readOffset, utcClock } from '../../fields/date/zone.ts'
 
 /** The pieces of a date, a time or both. Those that it lacks are empty. */
 export interface Moment {

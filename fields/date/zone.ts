@@ -1,7 +1,8 @@
 // Between instants and what a clock shows. Nothing here reads the zone of the process.
-import { clockAt } from '../../fields/date/parts.ts'
+import { clockAt } from './parts.ts'
 
-const HOUR = 3_600_000
+const MINUTE = 60_000
+const HOUR = 60 * MINUTE
 const DAY = 24 * HOUR
 
 /** `2024-02-26T13:05:09`, as if the clock stood in UTC. */
@@ -21,7 +22,23 @@ export const readOffset = (offset: string): number => {
 export const writeOffset = (offset: number): string =>
   (offset < 0 ? '-' : '+') + utcClock(Math.abs(offset)).slice('1970-01-01T'.length, -':00'.length)
 
-const offsetAt = (instant: number, timeZone: string) => asUtc(clockAt(instant, timeZone)) - instant
+const ZONED = /^(.*\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[-+](?:[01]\d|2[0-3])(?::?[0-5]\d)?)$/
+
+/** A value's text before its offset, and the offset if it has one. */
+export const splitOffset = (value: unknown): [clock: string, offset: string | undefined] => {
+  const [, clock = `${value}`, offset] = ZONED.exec(`${value}`) ?? []
+  return [clock, offset]
+}
+
+/** The instant of a `Date` or of ISO text with an offset, and else NaN. */
+export const instantIn = (value: unknown): number => {
+  if (value instanceof Date) return +value
+  const [clock, offset] = splitOffset(value)
+  return offset ? asUtc(clock.replace(' ', 'T')) - readOffset(offset) : Number.NaN
+}
+
+const offsetAt = (instant: number, timeZone: string) =>
+  asUtc(clockAt(instant, timeZone)) - Math.floor(instant / 1000) * 1000
 
 /**
  * When a clock in the zone shows this. A time that the clocks skip is moved on by the gap. Of one
@@ -37,4 +54,18 @@ export const instantAt = (clock: string, timeZone: string, replaced = Number.NaN
   const followsReplaced =
     Math.abs(replaced - late) < HOUR && offsetAt(replaced, timeZone) === shown - late
   return followsReplaced || !shows(early) ? late : early
+}
+
+/** A typed clock with the offset that makes it the instant of `instantAt`: `2024-07-01T12:30+02:00`. */
+export const withOffset = (clock: string, timeZone: string, replaced?: unknown): string => {
+  const offset = asUtc(clock) - instantAt(clock, timeZone, instantIn(replaced))
+  // Before standard time an offset had seconds, which `Date` cannot read.
+  return Number.isNaN(offset) ? clock : clock + writeOffset(Math.round(offset / MINUTE) * MINUTE)
+}
+
+/** The clock that was typed, if this is a value that a field in the zone could have given. */
+export const typedClock = (value: unknown, timeZone: string): string | undefined => {
+  const [clock, offset] = splitOffset(value)
+  const isAsRead = offset && /^[\d-]+T\d\d:\d\d(?!:00$)/.test(clock)
+  return isAsRead && withOffset(clock, timeZone, value) === value ? clock : undefined
 }
