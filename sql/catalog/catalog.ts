@@ -8,6 +8,8 @@ export type Ask = <Result = Row>(query: Sql, columns?: readonly string[]) => Pro
 export interface Catalog {
   describe(ask: Ask, places: readonly Place[]): Promise<Description[]>
   constraints(ask: Ask, tables: readonly Table[]): Promise<Constraint[]>
+  /** SQL that holds if the column is set to null or its default when the row it points to is deleted. */
+  isUnlinkedOnDelete(place: Place, column: string): Sql
 }
 
 /** A row of an answer, which is about the table at this place in the question. */

@@ -88,6 +88,9 @@ interface ConstraintRow extends About {
 }
 
 export const mysql: Catalog = {
+  // It matters only where a delete can be skipped without an error.
+  isUnlinkedOnDelete: () => raw('1 = 0'),
+
   async describe(ask, places) {
     const sql = `${places.map(columnsOf).join(' union all ')} order by number`
     const rows = await ask<ColumnRow>(raw(sql))

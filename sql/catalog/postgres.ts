@@ -125,6 +125,11 @@ interface ConstraintRow extends About {
 }
 
 export const postgres: Catalog = {
+  isUnlinkedOnDelete: ({ schema, name }, column) => sql`exists (
+    select from pg_constraint join pg_attribute on attrelid = conrelid and attnum = any (conkey)
+    where conrelid = to_regclass(${quoteName('postgres', schema, name)}::text)
+      and attname = ${column}::text and confdeltype in ('n', 'd'))`,
+
   async describe(ask, places) {
     const rows = await ask<ColumnRow>(withTables(places, COLUMNS))
     return places.map((_, at) => {

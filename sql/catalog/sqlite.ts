@@ -103,6 +103,10 @@ const toConstraints = (row: ConstraintRow, table: Table): Constraint[] => {
 }
 
 export const sqlite: Catalog = {
+  isUnlinkedOnDelete: ({ schema, name }, column) => sql`exists (
+    select 1 from pragma_foreign_key_list(${name}, ${schema ?? null})
+    where "from" = ${column} collate nocase and on_delete like 'set %')`,
+
   async describe(ask, places) {
     const rows = await ask<ColumnRow>(withTables(places, COLUMNS), COLUMN_ROW)
     return places.map((_, at) => {

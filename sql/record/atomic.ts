@@ -76,11 +76,14 @@ const holds = async (db: Connection, condition: Sql): Promise<boolean> => {
 }
 
 /** How many rows a statement is known to have written. */
-const writtenBy = ([{ action, table }]: Group, { rows, matched }: Result): number => {
+const writtenBy = (
+  [{ action, table, isOneOfSeveral }]: Group,
+  { rows, matched }: Result,
+): number => {
   // It returns the new row of a view whether or not a trigger took it.
   if (table.dialect === 'sqlite') return table.isView ? 0 : rows.length || (matched ?? 0)
-  // Only a count can tell of an update, so one that the driver does not count is trusted.
-  return rows.length || (matched ?? Number(action === 'update'))
+  // Only a count can tell of these, so they are trusted where the driver gives none.
+  return rows.length || (matched ?? Number(action === 'update' || isOneOfSeveral === true))
 }
 
 /** Which writes an error may be about. It is kept up to date, for whoever catches one. */
@@ -107,8 +110,7 @@ export const runInTurn = async (
       isRecord ? recordInsertOf(write, key) : statementOf(group, parentKey),
     )
     const isShort = writtenBy(group, result) < expectedOf(group)
-    const proof = isShort && proofOf(layout, groups, group, parentKey)
-    if (proof && !(await holds(db, proof))) {
+    if (isShort && !(await holds(db, proofOf(layout, groups, group, parentKey)))) {
       const hasVanished = write.action === 'update' && !(await holds(db, isThere(write)))
       throw hasVanished ? editConflict() : new Error(SKIPPED)
     }

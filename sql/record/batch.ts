@@ -87,8 +87,7 @@ const statementsOf = (layout: Layout, groups: readonly Group[]): Statement[] => 
     const statement = isRecordInsert(write)
       ? recordInsertOf(write, key)
       : statementOf(group, parentKey)
-    const proof = proofOf(layout, groups, group, parentKey)
-    return proof ? [statement, failUnless(proof, SKIPPED)] : [statement]
+    return [statement, failUnless(proofOf(layout, groups, group, parentKey), SKIPPED)]
   })
 }
 

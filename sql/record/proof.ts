@@ -1,5 +1,6 @@
 // A row policy, a trigger or `on conflict ignore` can skip a write without an error. A count that
 // falls short does not prove it: a trigger may have put the row into a partition, or behind a view.
+import { catalogs } from '../catalog/index.ts'
 import type { Layout } from '../plan/record.ts'
 import { paramsOf, type Write } from '../plan/write.ts'
 import { allOf, anyOf, raw, type Sql, sql, subquery } from '../query/sql.ts'
@@ -58,6 +59,19 @@ const wasInserted = ({ key, lists }: Layout, write: Write, parentKey: Sql): Sql 
   return sql`${countOf(table, allOf([holding(table, { [key]: given }), isNew]))} > 0`
 }
 
+/**
+ * Children that were kept may yet go with their record, by `on delete cascade`, so they are looked
+ * for at the end. Those that would have lost their link to it by then are looked for at once.
+ */
+const wasRemoved = ({ lists }: Layout, writes: readonly Write[], write: Write): Sql => {
+  const { table } = write
+  const list = lists.find((list) => list.table === table)
+  if (!list) return allOf(writes.map(isGone))
+  const { name } = table.column(list.parent)
+  const isUnlinked = catalogs[table.dialect].isUnlinkedOnDelete(table.place, name)
+  return anyOf([isGone(write), sql`not (${isUnlinked})`])
+}
+
 const isRemoval = ({ action, origin }: Write) => action === 'delete' && origin.list === undefined
 
 /** How many rows a statement is to write. A removal has not read its children, so no count will do. */
@@ -73,12 +87,9 @@ export const proofOf = (
   groups: readonly Group[],
   group: Group,
   parentKey: Sql,
-): Sql | undefined => {
+): Sql => {
   const write = group.at(-1) as Write
-  if (isRemoval(write)) {
-    // Children that a policy keeps may yet go with their record, by `on delete cascade`.
-    return group === groups.at(-1) ? allOf(groups.flat().map(isGone)) : undefined
-  }
+  if (isRemoval(write)) return wasRemoved(layout, groups.flat(), write)
   const isCounted =
     write.table.dialect === 'sqlite' ? sql`changes() >= ${raw(expectedOf(group))}` : NO
   if (write.action === 'insert') return anyOf([isCounted, wasInserted(layout, write, parentKey)])

@@ -6,7 +6,8 @@ import { codes, editing, on, run } from '../../test/records.ts'
 const tables = {
   hf_trays: 'id SERIAL, name varchar(20)',
   hf_cups: 'id SERIAL, tray integer, name varchar(20)',
-  hf_marks: 'tray integer, place integer, name varchar(20)',
+  hf_marks:
+    'tray integer, name varchar(20), foreign key (tray) references hf_trays (id) on delete set null',
   hf_lids: 'id SERIAL, tray integer, foreign key (tray) references hf_trays (id) on delete cascade',
 }
 
@@ -77,7 +78,7 @@ onEveryDatabase(tables, (connection) => {
       ]),
       "insert into hf_trays values (901, 'keep'), (902, 'b'), (903, 'c')",
       "insert into hf_cups values (901, 901, 'a'), (902, 902, 'keep'), (903, 902, 'b'), (904, 903, 'c')",
-      "insert into hf_marks values (902, 0, 'keep')",
+      "insert into hf_marks values (902, 'keep')",
     ),
   )
 
@@ -120,7 +121,7 @@ onEveryDatabase(tables, (connection) => {
       const trays = () => recordOver(suffix, suffix ? { newKey: () => 950 } : {})
 
       test.each([901, 902])('the removal of %d keeps all if it keeps a row', async (id) => {
-        await run(db(), 'update hf_marks set tray = 0')
+        await run(db(), 'update hf_marks set tray = null')
         expect(await refusalOf(() => trays().remove(on(id)))).toEqual({ _form: 'notSaved' })
       })
 
@@ -148,6 +149,11 @@ onEveryDatabase(tables, (connection) => {
         expect(cups.map(({ name }) => name)).toEqual([suffix ? 'C' : 'c', 'D'])
         expect(await record.remove(on(key))).toEqual({ key })
       })
+    })
+
+    test('a child that is kept is not left behind by `on delete set null`', async () => {
+      await run(db(), 'update hf_marks set tray = 903')
+      expect(await refusalOf(() => recordOver().remove(on(903)))).toEqual({ _form: 'notSaved' })
     })
 
     test('a new record is not taken for an older one with its key', async () => {
