@@ -1,6 +1,6 @@
 import { carryDrawn, DRAWN, writeDrawn } from '../form/edits/drawn.ts'
-import { isEdit } from '../form/edits/original.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
+import { isEdit } from '../form/resolver/original.ts'
 import { PAGE_LOCALE } from '../form/resolver/run.ts'
 import { escapeText } from '../markup/html.tsx'
 import type { RenderContext } from './context.ts'

@@ -5,7 +5,7 @@ import { HTTPException } from 'hono/http-exception'
 import { clockAt } from '../fields/date/parts.ts'
 import { wallClock } from '../fields/date/stored.ts'
 import type { Node } from '../form/definition/plan.ts'
-import type { Values } from '../form/edits/same.ts'
+import type { Values } from '../utils/same.ts'
 import { type AnyRow, keyOf } from '../widgets/row-sources/source.ts'
 import type { ResourceOptions } from './options.ts'
 

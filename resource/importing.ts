@@ -1,6 +1,6 @@
 import type { Context, Hono } from 'hono'
-import { same, snapshot, type Values } from '../form/edits/same.ts'
 import { own } from '../utils/collections.ts'
+import { same, snapshot, type Values } from '../utils/same.ts'
 import { viewOf } from '../widgets/live/view.ts'
 import { toColumn } from '../widgets/row-sources/columns.ts'
 import { importRoutes } from './import/routes.tsx'

@@ -1,7 +1,7 @@
 // What this request's `load` saw, so that a save can tell what has changed since.
 import type { Context } from 'hono'
 import type { ChangeSet } from '../form/edits/change.ts'
-import { isValues } from '../form/edits/same.ts'
+import { isValues } from '../utils/same.ts'
 import type { Layout, StoredRecord } from './plan/record.ts'
 import type { Row } from './table.ts'
 

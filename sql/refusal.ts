@@ -1,6 +1,6 @@
 import { numberMessages } from '../fields/number/messages.ts'
 import { rowMessages } from '../fields/rows/messages.ts'
-import { editMessages } from '../form/edits/messages.ts'
+import { editMessages } from '../form/messages/edits.ts'
 import { type Params, type Problem, problem } from '../form/messages/translate.ts'
 import { sqlMessages } from './messages.ts'
 

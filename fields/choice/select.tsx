@@ -13,11 +13,11 @@ import {
   type OptionValue,
 } from '../../form/definition/options.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/definition/parents.ts'
-import { findRetired } from '../../form/edits/retired.ts'
 import { problem } from '../../form/messages/translate.ts'
 import { NONE, type Prompt, promptOf } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { textAt, textsOf } from '../../form/resolver/input.ts'
+import { findRetired } from '../../form/resolver/retired.ts'
 import { escapeText, escapeWords, markup } from '../../markup/html.tsx'
 import { optionsHtml } from '../../markup/options.tsx'
 import { after } from '../../utils/async.ts'

@@ -3,12 +3,13 @@
 // A page names each file that it shows in `_shown`, and its ticked box names it again in `_stored`.
 // Only a file that was shown and is not ticked is removed, so a post that knows nothing of a file,
 // such as one that someone else has added since, leaves it alone.
-import { digest } from '../../form/edits/digest.ts'
+
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { storedValue } from '../../form/resolver/initialise.ts'
 import { inputAt, textsOf } from '../../form/resolver/input.ts'
 import { safeUrl } from '../../markup/url.ts'
 import { toArray } from '../../utils/collections.ts'
+import { digest } from '../../utils/digest.ts'
 
 interface Description {
   /** None if the record holds only the content. */

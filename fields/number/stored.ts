@@ -1,5 +1,5 @@
-import { isStored } from '../../form/edits/stored.ts'
 import { Problem } from '../../form/messages/translate.ts'
+import { isStored } from '../../form/records/loaded.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { storedValue, write } from '../../form/resolver/initialise.ts'
 

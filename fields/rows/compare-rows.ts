@@ -2,7 +2,7 @@ import type { Repeat } from '../../form/definition/internal-kind.ts'
 import { isAsDrawn } from '../../form/edits/drawn.ts'
 import type { SentEntry } from '../../form/edits/edit.ts'
 import type { Listed } from '../../form/edits/list.ts'
-import { same, snapshot } from '../../form/edits/same.ts'
+import { same, snapshot } from '../../utils/same.ts'
 import { idleRows } from './idle-rows.ts'
 import { matchRows } from './match-rows.ts'
 

@@ -1,16 +1,16 @@
 // A spare row that its defaults alone make valid is in `data`, but adds nothing to a stored list.
-import { digestsOf, isUnseen } from '../../form/edits/digest.ts'
-import { asRevealed } from '../../form/edits/original.ts'
-import { same } from '../../form/edits/same.ts'
+import { digestsOf, hasNoComparableText } from '../../form/resolver/digests.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
+import { asRevealed } from '../../form/resolver/original.ts'
 import { resolve } from '../../form/resolver/resolve.ts'
+import { same } from '../../utils/same.ts'
 import { countsOf, isPosition } from './keys.ts'
 
 /** No button added it, and it has no password or file, of which digests say nothing. */
 const mayBeIdle = (row: FieldState): boolean =>
   !row.spare &&
   isPosition(row.key) &&
-  !row.all().some((field) => isUnseen(field) && !field.node.readOnly && field.filled)
+  !row.all().some((field) => hasNoComparableText(field) && !field.node.readOnly && field.filled)
 
 /** Those of a list's new rows that the page was first drawn with, and that were left so. */
 export const idleRows = async (

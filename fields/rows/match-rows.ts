@@ -1,9 +1,9 @@
 // Tells which drawn row each stored row and each sent row is.
 
-import { digest } from '../../form/edits/digest.ts'
 import { drawnDigests, lacksDigests, rowDigest, storedRows } from '../../form/edits/drawn.ts'
 import { drawnPositions } from '../../form/edits/follow-rows.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
+import { digest } from '../../utils/digest.ts'
 
 export interface RowTokens {
   drawn: string[]

@@ -2,10 +2,10 @@
 // what was typed in hidden inputs, marked so that a submit passes them by.
 import type { Child } from 'hono/jsx'
 import type { Theme } from '../../form/definition/theme.ts'
-import { originalOf } from '../../form/edits/original.ts'
 import type { Say } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { HELD, heldBy } from '../../form/resolver/held.ts'
+import { originalOf } from '../../form/resolver/original.ts'
 import { resolve } from '../../form/resolver/resolve.ts'
 import { loadForDrawing } from '../../form/resolver/walk.ts'
 import { hiddenInputs } from '../../markup/html.tsx'

@@ -2,9 +2,9 @@
 // wrote it, in which case it is refused rather than rounded. An imported row must answer as a form does.
 import { noteEdit } from '../../form/edits/changes-in.ts'
 import { type Edit, keyOf } from '../../form/edits/edit.ts'
-import type { Values } from '../../form/edits/same.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { rerun } from '../../form/resolver/run.ts'
+import type { Values } from '../../utils/same.ts'
 
 /** What each of a row's fields read, before any schema. It is all that is kept of them until the save. */
 export const decodedIn = ({ children }: FieldState): Values =>

@@ -10,9 +10,8 @@ import {
   mergeSettings,
   NO_SETTINGS,
 } from '../../form/definition/settings.ts'
-import type { Values } from '../../form/edits/same.ts'
-import { type Upcoming, withUpcoming } from '../../form/edits/upcoming.ts'
 import { type Problem, problem } from '../../form/messages/translate.ts'
+import { type Upcoming, withUpcoming } from '../../form/records/upcoming.ts'
 import type { FieldState, Run } from '../../form/resolver/field-state.ts'
 import { rerun, startRun } from '../../form/resolver/run.ts'
 import { addErrors, allErrors, type FormErrors } from '../../form/validation/errors.ts'
@@ -20,6 +19,7 @@ import type { ErrorTree } from '../../form/validation/invalid.ts'
 import { after, type MaybePromise } from '../../utils/async.ts'
 import { type OneOrMany, toArray } from '../../utils/collections.ts'
 import { unprotect } from '../../utils/csv.ts'
+import type { Values } from '../../utils/same.ts'
 import { outline, type Target, targetsOf } from './columns.ts'
 import { duplicateFinder } from './duplicates.ts'
 import { decodedIn } from './entered.ts'

@@ -1,9 +1,9 @@
 // A chooser looks up its stored choice for each row, unless it has been asked for them all at once.
 import { keyOf } from '../../form/edits/edit.ts'
-import type { Values } from '../../form/edits/same.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { findTogether } from '../../form/resolver/find-together.ts'
 import { toArray } from '../../utils/collections.ts'
+import type { Values } from '../../utils/same.ts'
 import { sourceOf } from './choices.ts'
 
 /** An author's source may bind each key, and D1 allows 100 parameters. */

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { MaybePromise } from '../../utils/async.ts'
-import { editMessages } from '../edits/messages.ts'
+import { editMessages } from '../messages/edits.ts'
 import { coreMessages } from '../messages/english.ts'
 import type { Messages } from '../messages/translate.ts'
 import type { Rule } from '../rules/across-fields.ts'

@@ -1,11 +1,11 @@
 // How a saver that is given only `data` and the context finds out what the person changed.
 import type { Context } from 'hono'
+import { same, type Values } from '../../utils/same.ts'
+import { loadedIn } from '../records/loaded.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import type { ChangeSet } from './change.ts'
 import { changesFor, copyOf, insertionFor, type Parts, partsOf } from './changes.ts'
 import { type Edit, keyOf } from './edit.ts'
-import { same, type Values } from './same.ts'
-import { loadedIn } from './stored.ts'
 import { tiesIn } from './ties.ts'
 
 const submits = new WeakMap<Context, Edit>()

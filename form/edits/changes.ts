@@ -1,12 +1,13 @@
 // Turns an edit into what to write. It goes by values, so it also serves for data that the author
 // has added to or altered: whatever is not as the form gave it is written.
+
+import { digest } from '../../utils/digest.ts'
+import { isValues, same, type Values } from '../../utils/same.ts'
 import { storedValue } from '../resolver/initialise.ts'
 import type { Change, Changes, Entry } from './change.ts'
-import { digest } from './digest.ts'
 import { wasLeftOut, wasOutOfReach } from './drawn.ts'
 import { type Edit, type GroupEdit, keyOf, type ListEdit, type SentEntry } from './edit.ts'
 import { mergeList } from './list.ts'
-import { isValues, same, type Values } from './same.ts'
 
 /** The edits of a group's parts, by their keys in `data`. */
 export type Parts = ReadonlyMap<string | undefined, Edit>

@@ -1,13 +1,16 @@
 // Compares a resolved submit with the page that was drawn, and that page with the record now.
 import { toArray } from '../../utils/collections.ts'
+import { digest } from '../../utils/digest.ts'
+import { same, snapshot } from '../../utils/same.ts'
 import type { Repeat } from '../definition/internal-kind.ts'
 import { optionKey, optionValue } from '../definition/options.ts'
+import { agree, digestsOf, hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { storedValue, write } from '../resolver/initialise.ts'
+import { asRevealed, isEdit, originalOf } from '../resolver/original.ts'
 import { resolve } from '../resolver/resolve.ts'
 import { runSchema } from '../validation/schema.ts'
 import { changeFor } from './changes.ts'
-import { agree, digest, digestsOf, isUnseen } from './digest.ts'
 import { drawnDigests, hasChangedSinceDrawn, wasDrawnHidden, wasOutOfReach } from './drawn.ts'
 import {
   allEdits,
@@ -17,8 +20,6 @@ import {
   type ListEdit,
   type ValueEdit,
 } from './edit.ts'
-import { asRevealed, isEdit, originalOf } from './original.ts'
-import { same, snapshot } from './same.ts'
 import { tiesIn } from './ties.ts'
 
 type Original = FieldState | undefined
@@ -48,7 +49,7 @@ const compareValue = (field: FieldState, original: Original): ValueEdit => {
   if (node.readOnly) return { ...edit, changed: isDefault }
   const change = node.kind.change?.(field)
   if (change) return { ...edit, ...change, mine: true, changed: true }
-  if (isUnseen(field) || !original) return { ...edit, mine: filled, changed: filled }
+  if (hasNoComparableText(field) || !original) return { ...edit, mine: filled, changed: filled }
   const now = digestsOf(original)
   const drawn = drawnDigests(field) ?? now
   const mine = !agree(drawn, digestsOf(field))
@@ -135,7 +136,8 @@ class Comparison {
     if (kind.computed) return this.#computed(field, original)
     const isGroup = kind.parts !== undefined && !kind.join
     const isPrefilled = field.unbound && field.filled
-    const isUnreached = !isGroup && !isUnseen(field) && !isPrefilled && wasOutOfReach(field)
+    const isUnreached =
+      !isGroup && !hasNoComparableText(field) && !isPrefilled && wasOutOfReach(field)
     if (isUnreached) return untouched(field, original)
 
     const { initial } = original ?? field

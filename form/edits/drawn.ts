@@ -4,12 +4,13 @@
 // Fields are separated by `_`. Each is the digest of its name, then `.` before each of its digests.
 
 import { SENT } from '../../public/sent-mark.ts'
+import { digest } from '../../utils/digest.ts'
 import { optionKey } from '../definition/options.ts'
 import { type Node, withDescendants } from '../definition/plan.ts'
+import { agree, digestsOf, hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { wasHidden } from '../resolver/initialise.ts'
 import { textsOf } from '../resolver/input.ts'
-import { agree, digest, digestsOf, isUnseen } from './digest.ts'
 
 export const DRAWN = '_drawn'
 
@@ -71,7 +72,7 @@ const entriesOf = (field: FieldState): string[] =>
 const digestEntriesOf = (field: FieldState): string[] => {
   const { kind, members, nested } = field.node
   const entry = (digests: readonly string[]) => [digest(field.name), ...digests].join('.')
-  if (isUnseen(field)) return []
+  if (hasNoComparableText(field)) return []
   if (!field.shown && !kind.members) return [entry([HIDDEN])]
   if (kind.members) return members.flatMap((member) => entriesOf(field.relative(member)))
   if (kind.repeat) {
@@ -146,7 +147,8 @@ export const wasDrawnHidden = (field: FieldState | undefined): boolean =>
 const agreementsIn = (outer: FieldState): boolean[] =>
   outer.all().flatMap((field) => {
     const drawn = !field.node.item && drawnDigests(field)
-    if (!drawn) return isUnseen(field) && !field.node.readOnly && field.filled ? false : []
+    if (!drawn)
+      return hasNoComparableText(field) && !field.node.readOnly && field.filled ? false : []
     const sent = digestsOf(field)
     return field.node.kind.choices?.multiple
       ? `${drawn.toSorted()}` === `${sent.toSorted()}`

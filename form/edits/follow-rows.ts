@@ -3,8 +3,8 @@
 
 import { after, type MaybePromise } from '../../utils/async.ts'
 import type { FieldState } from '../resolver/field-state.ts'
+import { originalOf } from '../resolver/original.ts'
 import { drawnDigests, rowDigest, storedRows } from './drawn.ts'
-import { originalOf } from './original.ts'
 
 /** The positions at which the stored rows that nobody has changed since were drawn. */
 export const drawnPositions = (

@@ -1,8 +1,8 @@
 // What the person would have sent had their page shown the other editor's changes.
 
+import { hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import type { Input } from '../resolver/input.ts'
-import { isUnseen } from './digest.ts'
 import type { Edit, ListEdit } from './edit.ts'
 import { mergeList } from './list.ts'
 import { isRevealed } from './revealed.ts'
@@ -20,7 +20,7 @@ const HIDDEN_MARKER = withChildren(undefined, [['_off', { entries: [''] }]])
 /** A freshly drawn field, sent back untouched. */
 const asSent = (field: FieldState): Input => {
   if (!field.shown) return HIDDEN_MARKER
-  if (isUnseen(field)) return NO_INPUT
+  if (hasNoComparableText(field)) return NO_INPUT
   const children = field.children.map((child): [string, Input] => [child.key, asSent(child)])
   return withChildren({ entries: [...field.texts] }, children)
 }
@@ -67,7 +67,7 @@ export const mergedInput = (edit: Edit, keep: Keep): Input => {
     )
   }
   if (edit.source) return mergedInput(edit.source, keep)
-  if (!original || isUnseen(field)) return input
+  if (!original || hasNoComparableText(field)) return input
   if (keep === 'page' && field.node.kind.frame !== 'none') return input
   // A hidden input, such as a version, cannot be the person's work even where no digest says so.
   const isMine = mine && (field.node.kind.frame !== 'none' || field.run.drawn !== undefined)

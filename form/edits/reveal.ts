@@ -1,14 +1,15 @@
 // A post may be the first to meet a field's `when`: scripts are off, or the answer has changed on the
 // server. The page had no control for that field, so it holds what is stored and not a blank.
+
+import { hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { wasHidden } from '../resolver/initialise.ts'
-import { isUnseen } from './digest.ts'
 import { wasLeftOff } from './drawn.ts'
 import { isRevealed, noteRevealed } from './revealed.ts'
 
 const showsStored = (field: FieldState): boolean => {
   const { writeOnly, forceDefault, initialFrom } = field.options
-  if (writeOnly || forceDefault || isUnseen(field)) return false
+  if (writeOnly || forceDefault || hasNoComparableText(field)) return false
   return field.initial != null || (initialFrom !== undefined && field.container?.initial != null)
 }
 

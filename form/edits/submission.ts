@@ -1,8 +1,8 @@
+import { snapshot, type Values } from '../../utils/same.ts'
 import { optionLabel } from '../definition/options.ts'
 import type { StoredFile } from '../storage/stored-file.ts'
 import { changeFor, changesFor, partsOf, valuesOf } from './changes.ts'
 import { type Edit, editsIn, keyOf } from './edit.ts'
-import { snapshot, type Values } from './same.ts'
 
 interface Facts {
   /** The `value` of the button that was pressed. */

@@ -1,15 +1,19 @@
 // Puts into words what someone else changed while the person was editing.
 
+import { digest } from '../../utils/digest.ts'
 import { optionKey, optionLabel } from '../definition/options.ts'
 import { type Problem, problem } from '../messages/translate.ts'
+import { hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
-import { digest, isUnseen } from './digest.ts'
 import { type Edit, editsIn, type ListEdit, underlying } from './edit.ts'
 import { isReordered } from './list.ts'
 import { overwritesUnseen } from './unwitnessed.ts'
 
 const isVisible = (field: FieldState) =>
-  field.shown && field.node.kind.frame !== 'none' && !field.options.writeOnly && !isUnseen(field)
+  field.shown &&
+  field.node.kind.frame !== 'none' &&
+  !field.options.writeOnly &&
+  !hasNoComparableText(field)
 
 /** What a field holds, in one line. */
 const wordsFor = (field: FieldState): string => {

@@ -10,11 +10,11 @@ import {
   optionValue,
   pickOptions,
 } from '../definition/options.ts'
-import { findRetired, keepRetired, keepsRetired, RETIRED, storedKey } from '../edits/retired.ts'
 import { isRevealed } from '../edits/revealed.ts'
 import { type Problem, problem } from '../messages/translate.ts'
 import type { FieldState } from './field-state.ts'
 import { findTogether } from './find-together.ts'
+import { findRetired, keepRetired, keepsRetired, RETIRED, storedKey } from './retired.ts'
 
 /** A prompt's value in a list that has a default, where `''` means "use the default". */
 export const NONE = '_none'

@@ -8,9 +8,9 @@ import type { Option } from '../definition/options.ts'
 import type { Node } from '../definition/plan.ts'
 import type { Settings } from '../definition/settings.ts'
 import type { Drawn } from '../edits/drawn.ts'
-import type { Retired } from '../edits/retired.ts'
 import { literalProblem, type Problem, type Say } from '../messages/translate.ts'
 import { type Input, inputAt } from './input.ts'
+import type { Retired } from './retired.ts'
 
 /** Why fields are being resolved. Only `validate` and `submit` report errors. */
 export type Mode = 'show' | 'update' | 'validate' | 'submit'

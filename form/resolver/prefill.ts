@@ -1,15 +1,17 @@
 // `prefill` fills a field when its parents change, unless the person has typed in it. To tell, the
 // field carries in `<name>._prefill` a digest of its parents and one of the text that we last put there.
+
+import { digest } from '../../utils/digest.ts'
+import { same } from '../../utils/same.ts'
 import type { FilledValues, Parents } from '../definition/parents.ts'
 import { type Node, ROW_KEY } from '../definition/plan.ts'
-import { digest, digestsOf } from '../edits/digest.ts'
-import { originalOf } from '../edits/original.ts'
-import { same } from '../edits/same.ts'
 import { NONE, promptOf } from './choices.ts'
+import { digestsOf } from './digests.ts'
 import type { FieldState } from './field-state.ts'
 import { storedValue, wasHidden } from './initialise.ts'
 import { textAt, textsOf } from './input.ts'
 import { heldByInput } from './input-types.ts'
+import { originalOf } from './original.ts'
 import { typedParentsOf } from './typed-value.ts'
 
 export const PREFILL = '_prefill'

@@ -11,8 +11,8 @@ import {
 } from '../../files/import/notation.ts'
 import type { Table, TableOptions } from '../../files/read-table.ts'
 import type { Node } from '../../form/definition/plan.ts'
-import { digest } from '../../form/edits/digest.ts'
 import { unprotect } from '../../utils/csv.ts'
+import { digest } from '../../utils/digest.ts'
 import type { Job } from './job.ts'
 import { type Post, textIn } from './post.ts'
 

@@ -1,5 +1,5 @@
 // Reads the records that an import is about to load, in one query and one more for each list.
-import type { Upcoming } from '../../form/edits/upcoming.ts'
+import type { Upcoming } from '../../form/records/upcoming.ts'
 import type { Layout, StoredRecord } from '../plan/record.ts'
 import { paramsOf } from '../plan/write.ts'
 import type { Connection } from '../query/query.ts'

@@ -2,9 +2,9 @@
 
 import { typedClock, utcClock, withOffset } from '../../fields/date/zone.ts'
 import type { Change } from '../../form/edits/change.ts'
-import { isValues } from '../../form/edits/same.ts'
 import { Problem } from '../../form/messages/translate.ts'
 import { toArray } from '../../utils/collections.ts'
+import { isValues } from '../../utils/same.ts'
 import { Sql } from '../query/sql.ts'
 import { because } from '../refusal.ts'
 import type { Column, ColumnType } from '../table.ts'

@@ -9,10 +9,16 @@ import type {
 import { createField } from '../../form/definition/field.ts'
 import type { InternalKind } from '../../form/definition/internal-kind.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/definition/parents.ts'
-import { keepRetired, keepsRetired, RETIRED, retire, storedKey } from '../../form/edits/retired.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { inputAt, textsOf } from '../../form/resolver/input.ts'
+import {
+  keepRetired,
+  keepsRetired,
+  RETIRED,
+  retire,
+  storedKey,
+} from '../../form/resolver/retired.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { OPEN, TreeControl } from './control.tsx'
 import {

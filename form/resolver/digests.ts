@@ -1,34 +1,14 @@
 // Short stand-ins for what a field holds, by which a post tells whether it is still as drawn.
 
+import { digest } from '../../utils/digest.ts'
 import { optionKey } from '../definition/options.ts'
-import { NONE } from '../resolver/choices.ts'
-import type { FieldState } from '../resolver/field-state.ts'
-import { write } from '../resolver/initialise.ts'
-import { heldByInput } from '../resolver/input-types.ts'
-
-const stir = (state: number, unit: number, factor: number): number => {
-  const product = Math.imul(state ^ unit, factor)
-  return product ^ (product >>> 15)
-}
-
-/**
- * 46 bits, in at most nine characters. It need not resist forgery: a false digest can only make
- * its sender's own change count, or not count.
- */
-export const digest = (text: string): string => {
-  // Browsers send any line break as CRLF, and half a surrogate pair as a replacement character.
-  const sent = text.replace(/\r\n?/g, '\n').replace(/\p{Cs}/gu, '\uFFFD')
-  let high = 0x243f6a88
-  let low = sent.length
-  for (let i = 0; i < sent.length; i++) {
-    high = stir(high, sent.charCodeAt(i), 0x85ebca6b)
-    low = stir(low, high, 0xc2b2ae35)
-  }
-  return ((high >>> 18) * 2 ** 32 + (low >>> 0)).toString(36)
-}
+import { NONE } from './choices.ts'
+import type { FieldState } from './field-state.ts'
+import { write } from './initialise.ts'
+import { heldByInput } from './input-types.ts'
 
 /** The page has no text for it, or none that comes back. */
-export const isUnseen = ({ node: { kind, readOnly } }: FieldState): boolean =>
+export const hasNoComparableText = ({ node: { kind, readOnly } }: FieldState): boolean =>
   readOnly || Boolean(kind.secret || kind.upload)
 
 /** The field's text as a browser sends it. */
@@ -56,7 +36,7 @@ const meaningOf = (field: FieldState, text: string): string => {
  * what the text means if that is spelled differently: `1.50` and `1.5` are the same number.
  */
 export const digestsOf = (field: FieldState): string[] => {
-  if (!field.shown || isUnseen(field)) return []
+  if (!field.shown || hasNoComparableText(field)) return []
   const { kind } = field.node
   if (kind.choices?.multiple) return field.chosen.map((option) => digest(optionKey(option)))
   if (kind.parts || kind.repeat) return [digest(JSON.stringify(field.children.map(digestsOf)))]

@@ -1,7 +1,7 @@
 // An import loads its records one by one. It says here which are to come, so that a store can read
 // them together.
 import type { Context } from 'hono'
-import type { Values } from './same.ts'
+import type { Values } from '../../utils/same.ts'
 
 export interface Upcoming {
   keys: ReadonlySet<string>

@@ -1,5 +1,5 @@
 // The form as it would be drawn from `initial` now. Like any form it resolves only what is asked.
-import { FieldState, type Run } from '../resolver/field-state.ts'
+import { FieldState, type Run } from './field-state.ts'
 
 const originals = new WeakMap<FieldState, FieldState>()
 

@@ -1,7 +1,7 @@
 // Apps also fill `initial` from the URL, so it takes more than being there for a value to be stored.
 import type { Context } from 'hono'
+import { isValues, type Values } from '../../utils/same.ts'
 import type { FieldState } from '../resolver/field-state.ts'
-import { isValues, type Values } from './same.ts'
 
 /** A form is drawn from a few records, whereas an import loads thousands, one after another. */
 const REMEMBERED = 16

@@ -1,5 +1,6 @@
 // A record's single choice that is no longer on offer is shown as such, and may be kept.
 import { after, type MaybePromise } from '../../utils/async.ts'
+import { same } from '../../utils/same.ts'
 import {
   type Option,
   type OptionObject,
@@ -8,11 +9,10 @@ import {
   optionValue,
   pickOptions,
 } from '../definition/options.ts'
-import type { FieldState } from '../resolver/field-state.ts'
-import { storedValue, write } from '../resolver/initialise.ts'
+import { isStored } from '../records/loaded.ts'
+import type { FieldState } from './field-state.ts'
+import { storedValue, write } from './initialise.ts'
 import { originalOf } from './original.ts'
-import { same } from './same.ts'
-import { isStored } from './stored.ts'
 
 /** The value of the option that keeps a stored choice which is no longer on offer. */
 export const RETIRED = '_stored'

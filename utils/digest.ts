@@ -1,0 +1,20 @@
+const stir = (state: number, unit: number, factor: number): number => {
+  const product = Math.imul(state ^ unit, factor)
+  return product ^ (product >>> 15)
+}
+
+/**
+ * 46 bits, in at most nine characters. It need not resist forgery: a false digest can only make
+ * its sender's own change count, or not count.
+ */
+export const digest = (text: string): string => {
+  // Browsers send any line break as CRLF, and half a surrogate pair as a replacement character.
+  const sent = text.replace(/\r\n?/g, '\n').replace(/\p{Cs}/gu, '\uFFFD')
+  let high = 0x243f6a88
+  let low = sent.length
+  for (let i = 0; i < sent.length; i++) {
+    high = stir(high, sent.charCodeAt(i), 0x85ebca6b)
+    low = stir(low, high, 0xc2b2ae35)
+  }
+  return ((high >>> 18) * 2 ** 32 + (low >>> 0)).toString(36)
+}
