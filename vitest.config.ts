@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
+    chaiConfig: { truncateThreshold: 300 },
     include: ['**/*.test.{ts,tsx}'],
     exclude: ['**/node_modules', 'dist', 'e2e'],
     globalSetup: 'scripts/generate.js',

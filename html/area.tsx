@@ -1,7 +1,11 @@
 import { raw } from 'hono/html'
-import { defineKind } from '../form/definition/kind.ts'
+import { defineInternalKind } from '../form/definition/internal-kind.ts'
 import { problem } from '../form/messages/translate.ts'
+import type { FieldState } from '../form/resolver/field-state.ts'
+import { storedValue } from '../form/resolver/initialise.ts'
+import { digest } from '../utils/digest.ts'
 import { type AllowList, richText } from './allow.ts'
+import { droppedMarkup } from './dropped.ts'
 import { htmlMessages } from './messages.ts'
 import { htmlCleaner } from './sanitize.ts'
 
@@ -18,23 +22,37 @@ export interface HtmlAreaOptions {
 const showsNothing = (html: string) =>
   !/<(img|video|audio)\b/.test(html) && !html.replace(/<[^>]*>/g, '').trim()
 
+/** Stored markup need not have come through this field, and a change to the text would clean it away. */
+const warnOfLoss = (field: FieldState<HtmlAreaOptions>) => {
+  const { text, unbound, options } = field
+  const stored = storedValue(field)
+  if (unbound || typeof stored !== 'string' || digest(stored) === digest(text)) return undefined
+  const clean = htmlCleaner(options.allow ?? richText)
+  const atRisk = droppedMarkup(stored, clean)
+  const lost =
+    atRisk.length > 0 ? droppedMarkup(text, clean).filter((name) => atRisk.includes(name)) : []
+  return lost.length > 0 ? problem('htmlDropped', { markup: lost.join(', ') }) : undefined
+}
+
 /**
  * A textarea for HTML. The value is sanitised markup with every tag closed, safe to put in a page.
  *
  * @example
  * defineForm('post', { body: htmlArea({ required: true, allow: ['p', 'b', 'i'] }) })
  */
-export const htmlArea = defineKind<string, HtmlAreaOptions>({
+export const htmlArea = defineInternalKind<string, HtmlAreaOptions>({
   name: 'htmlArea',
   part: 'textarea',
   cacheable: true,
   verify: ({ allow = richText }) => void htmlCleaner(allow),
   read: (text, { options: { allow = richText, maxLength = Infinity } }) => {
     const html = htmlCleaner(allow)(text)
-    if (html === undefined) return problem('htmlComplex', {}, htmlMessages.htmlComplex)
+    if (html === undefined) return problem('htmlComplex')
     if (html.length > maxLength) return problem('maxLength', { count: maxLength })
     return showsNothing(html) ? null : html
   },
+  messages: htmlMessages,
+  warn: warnOfLoss,
   attrs: ({ rows = 8, placeholder }) => ({ rows, placeholder }),
   control: ({ attrs, text, options }) => (
     // A schema's limit is on the cleaned markup, and as `maxlength` would cut what is pasted.

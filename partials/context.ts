@@ -21,6 +21,8 @@ export interface RenderContext {
   byHand?: Set<FieldState>
   /** The lists whose shared request an author's layout has drawn. */
   batched?: Set<FieldState>
+  /** Throws if an edit page with these controls is too large to be sent back. */
+  checkSize?: (html: string) => void
   /** A wizard's step, in words, for the page's title. */
   step?: string
   /** Stands in for the fields and buttons, given the buttons' labels. */

@@ -56,6 +56,7 @@ const formHtml = <F extends Fields>(
     caption: toHtml(caption),
     tokens: toHtml(tokens),
   }
+  context.checkSize?.(html.state + fields)
   for (const [i, label] of labels.entries()) html[`button${i}`] = toHtml(label)
   const draw = formElement(renderer, { body, attrs, tag })
   const texts = { id, token, action, url }

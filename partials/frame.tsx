@@ -2,7 +2,8 @@
 import type { Child } from 'hono/jsx'
 import type { Node } from '../form/definition/plan.ts'
 import type { Attrs } from '../form/definition/theme.ts'
-import { HELD } from '../form/resolver/held.ts'
+import { showsServerValue } from '../form/resolver/digests.ts'
+import { HELD, OFF } from '../form/resolver/page.ts'
 import type { FieldError } from '../form/validation/errors.ts'
 import { escapeText, escapeWords, markup, mergeAttrs } from '../markup/html.tsx'
 import { htmlName } from './context.ts'
@@ -68,6 +69,10 @@ const Label = ({ renderer: { classes }, node, place, label, row }: FrameProps) =
   )
 }
 
+/** A computed value has its own inside the control, so that a fragment replaces both. */
+export const hasState = (node: Node): boolean =>
+  Boolean(node.options.prefill || node.kind.warn) || (showsServerValue(node) && !node.kind.computed)
+
 export const Frame = (props: FrameProps) => {
   const { renderer, node, variant, place, bare } = props
   const { classes, settings, templates } = renderer
@@ -99,7 +104,7 @@ export const Frame = (props: FrameProps) => {
     },
     marks,
   )
-  const state = options.prefill && props.state
+  const state = hasState(node) && props.state
   if (frame === 'none')
     return (
       <div {...attrs}>
@@ -154,7 +159,7 @@ export const HiddenMarker = (props: {
   const name = htmlName(renderer, props.name)
   return (
     <>
-      <input type="hidden" id={`${id}-_off`} name={`${name}._off`} value="" />
+      <input type="hidden" id={`${id}-_off`} name={`${name}.${OFF}`} value="" />
       {held !== undefined && (
         <input
           type="hidden"

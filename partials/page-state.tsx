@@ -1,16 +1,26 @@
-import { carryDrawn, DRAWN, writeDrawn } from '../form/edits/drawn.ts'
+import {
+  byName,
+  carriedDigests,
+  type DigestEntry,
+  entriesOf,
+  newEntriesOf,
+  rowCountEntry,
+  writeDigests,
+} from '../form/edits/page-digests.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
-import { isEdit } from '../form/resolver/original.ts'
+import { isEdit, originalOf } from '../form/resolver/original.ts'
+import { DRAWN, HIDDEN } from '../form/resolver/page.ts'
 import { PAGE_LOCALE } from '../form/resolver/run.ts'
 import { escapeText } from '../markup/html.tsx'
+import { PAGE_ID } from '../public/page-names.ts'
 import type { RenderContext } from './context.ts'
 
 const hidden = (name: string, value: string, id?: string): string =>
   `<input type="hidden"${id ? ` id="${id}"` : ''} name="${name}" value="${escapeText(value)}"/>`
 
-/** Digests are made when a record is first drawn. Later pages only pass them on. */
+/** Its page has digests of the record, and so must know which fields it draws. */
 export const makesDigests = ({ root }: RenderContext): boolean =>
-  root.run.mode === 'show' && !root.run.inUrl && isEdit(root)
+  isEdit(root) && (root.run.mode === 'show' || root.run.page.drawn !== undefined)
 
 /** Tells the script that the form was drawn from input which is not saved yet. */
 export const unsavedHtml = ({ root, renderer }: RenderContext): string => {
@@ -19,18 +29,43 @@ export const unsavedHtml = ({ root, renderer }: RenderContext): string => {
   return (warnUnsaved || htmxSubmit) && isUnsaved ? '<span data-hf-unsaved hidden></span>' : ''
 }
 
+const keylessListsAround = ({ container }: FieldState): FieldState[] => {
+  if (!container) return []
+  const isKeyless = container.node.item && !container.node.identity
+  return [...(isKeyless ? [container] : []), ...keylessListsAround(container)]
+}
+
+/** Digests are made when a record is first drawn, and after a merge. Other pages pass them on. */
+const digestsFor = (field: FieldState): DigestEntry[] => {
+  const { mode, isMerged } = field.run
+  if (mode !== 'show' && !isMerged) return newEntriesOf(field)
+  const original = isMerged ? originalOf(field) : field
+  if (!original) return []
+  // The record hides the group that it is in.
+  if (original.stages.resolve === 'due') return [[field.name, [HIDDEN]]]
+  return [...keylessListsAround(original).map(rowCountEntry), ...entriesOf(original)]
+}
+
+/** A page keeps its id for as long as it keeps its digests. */
+const pageIdOf = ({ run }: FieldState): string =>
+  (!run.isMerged && run.page.id) || crypto.randomUUID()
+
 /** `whole` says that the page has every field. An author's layout may leave some out. */
 export const pageStateHtml = (context: RenderContext, whole: boolean): string => {
   const { root, layout, renderer, id } = context
-  const { drawn, pageLocale } = root.run
+  const { page, pageLocale, inUrl, isMerged } = root.run
   // A URL stays short unless it can hold a number or a date.
-  const needsLocale = !root.run.inUrl || renderer.form['~localised']
+  const needsLocale = !inUrl || renderer.form['~localised']
   const locale = needsLocale ? hidden(PAGE_LOCALE, pageLocale, `${id}-${PAGE_LOCALE}`) : ''
-  const hasAll = whole || Boolean(layout)
-  if (root.run.inUrl || !(drawn || (hasAll && makesDigests(context)))) return locale
+  if (inUrl) return locale
+  const state = locale + hidden(PAGE_ID, pageIdOf(root))
+  if (!page.drawn && !makesDigests(context)) return state
   // A wizard's `children` are one step, and it carries the others.
   const fields = [...root.node.parts.keys()].map((key) => root.child(key))
-  return locale + hidden(DRAWN, drawn ? carryDrawn(drawn, fields, hasAll) : writeDrawn(fields))
+  const carried = page.drawn && !isMerged ? carriedDigests(page.drawn, fields) : []
+  const made = (whole || layout) && makesDigests(context) ? fields.flatMap(digestsFor) : []
+  const digests = writeDigests(new Map([...carried, ...byName(made)]))
+  return digests || whole || layout ? state + hidden(DRAWN, digests) : state
 }
 
 /** In an author's layout each field brings its own digests, so none tells of one that is left out. */
@@ -38,11 +73,9 @@ export const drawnField = (context: RenderContext, field: FieldState): string =>
   if (!makesDigests(context)) return ''
   // The menus of a date are judged as one.
   const whole = field.container?.node.kind.join ? field.container : field
-  return hidden(DRAWN, writeDrawn([whole]))
+  return hidden(DRAWN, writeDigests(byName(digestsFor(whole))))
 }
 
 /** The digests of the controls that the author's page has drawn so far without `<Field>`. */
 export const drawnByHand = (context: RenderContext): string =>
-  makesDigests(context)
-    ? [...(context.byHand ?? [])].map((field) => drawnField(context, field)).join('')
-    : ''
+  [...(context.byHand ?? [])].map((field) => drawnField(context, field)).join('')

@@ -1,14 +1,16 @@
 // What a field's markup takes from the request: the holes in its stencil.
 import type { Child } from 'hono/jsx'
+import { seenOf } from '../form/resolver/digests.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
-import { wasOffPage } from '../form/resolver/held.ts'
-import { PREFILL, prefillDigests } from '../form/resolver/prefill.ts'
+import { PREFILL, wasHiddenByWhen } from '../form/resolver/page.ts'
+import { prefillDigests } from '../form/resolver/prefill.ts'
 import { errorsOf, showsErrors } from '../form/validation/errors.ts'
 import { toHtml } from '../markup/draw.ts'
 import { escapeText } from '../markup/html.tsx'
+import { SEEN } from '../public/page-names.ts'
 import { htmlName, idOf, type RenderContext } from './context.ts'
 import { shownText } from './control.tsx'
-import { errorsHtml } from './frame.tsx'
+import { errorsHtml, hasState } from './frame.tsx'
 import type { Place } from './requests.tsx'
 
 /** The texts that differ between requests even for a field that is always in the same place. */
@@ -52,13 +54,22 @@ export const isFixed = (context: RenderContext, { node }: FieldState): boolean =
 /** `data-hf-filled` tells the script that this text replaces the field's, which it must not bring back. */
 const prefillHtml = ({ renderer }: RenderContext, field: FieldState): string => {
   const name = escapeText(htmlName(renderer, `${field.name}.${PREFILL}`))
-  const filled = field.unbound && !wasOffPage(field) ? ' data-hf-filled' : ''
+  const filled = field.unbound && !wasHiddenByWhen(field) ? ' data-hf-filled' : ''
   return `<input type="hidden" name="${name}" value="${prefillDigests(field)}"${filled}/>`
+}
+
+const stateHtml = (context: RenderContext, field: FieldState): string => {
+  const seen = seenOf(field)
+  const name = escapeText(htmlName(context.renderer, `${field.name}.${SEEN}`))
+  return (
+    (field.options.prefill ? prefillHtml(context, field) : '') +
+    (seen ? `<input type="hidden" name="${name}" value="${escapeText(seen)}"/>` : '')
+  )
 }
 
 export const htmlOf = (context: RenderContext, field: FieldState, inner: string) => ({
   hint: toHtml(field.hint),
   errors: showsErrors(field) ? errorsHtml(context.renderer, errorsOf(field)) : '',
   inner,
-  state: field.options.prefill ? prefillHtml(context, field) : '',
+  state: hasState(field.node) ? stateHtml(context, field) : '',
 })

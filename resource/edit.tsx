@@ -2,7 +2,7 @@
 import type { Context, Hono } from 'hono'
 import { defineForm } from '../form/definition/form.ts'
 import { Form } from '../partials/form.tsx'
-import { formRoutes } from '../routes/form-routes.ts'
+import { routesFor } from '../routes/form-routes.ts'
 import { flash } from '../widgets/flash/flash.tsx'
 import { namesOf } from './list.tsx'
 import { orMissing, showPage } from './page.tsx'
@@ -19,7 +19,8 @@ export const editRoutes = (resource: Resource, name: 'new' | 'edit'): Hono => {
   const toList = async (c: Context) =>
     c.redirect(await resource.urlOf((await resource.may('list', c)) ? 'list' : name, name, c), 303)
 
-  return formRoutes(defineForm(form.id, form.fields, { ...form.options, buttons }), {
+  return routesFor(defineForm(form.id, form.fields, { ...form.options, buttons }), {
+    '~retries': true,
     action: (c) => resource.urlOf(name, name, c),
     initial: (c) => orMissing(resource, name, c, () => resource.load(key(c), c)),
     page: async (bound, c) => showPage(resource, name, await title(c), <Form form={bound} />, c),

@@ -1,6 +1,5 @@
 import type { Context, Hono } from 'hono'
 import { own } from '../utils/collections.ts'
-import { same, snapshot, type Values } from '../utils/same.ts'
 import { viewOf } from '../widgets/live/view.ts'
 import { toColumn } from '../widgets/row-sources/columns.ts'
 import { importRoutes } from './import/routes.tsx'
@@ -21,24 +20,12 @@ export const importPages = (resource: Resource): Hono => {
     ]
   }
 
-  /** `beforeSave` sees the whole record, but what neither it nor the row changed is left alone. */
-  const toSave = async (changed: Values, whole: Values, c: Context) => {
-    if (!beforeSave) return changed
-    const before = snapshot(whole) as Values
-    const entries = Object.entries(await beforeSave(whole, c))
-    return Object.fromEntries(
-      entries.filter(
-        ([name, value]) => Object.hasOwn(changed, name) || !same(value, own(before, name)),
-      ),
-    )
-  }
-
   return importRoutes(form, {
     key: keyHeadings,
     load: resource.load,
     allow: (action, c) => resource.may(action, c),
     onImport: async (data, c, { key, values }) =>
-      record.at(key).save(await toSave(data, values, c), c),
+      record.at(key).save(beforeSave ? await beforeSave(values, c) : data, c),
     maxRows: maxImportRows,
     '~exportsFormClock': true,
     title: async (_, c) => say(c, 'resourceImporting', { label: await captionOf(resource, c) }),

@@ -3,7 +3,7 @@ import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import { resolve } from '../form/resolver/resolve.ts'
 import { bind } from '../partials/bound-form.ts'
-import { mountForm, type RouteOptions, showPage } from './mount.ts'
+import { mountForm, type RouteOptions, showPage, type UntypedOptions } from './mount.ts'
 import { submit } from './submit.ts'
 
 /**
@@ -22,11 +22,13 @@ import { submit } from './submit.ts'
 export const formRoutes = <F extends Fields, E extends Env = Env>(
   form: FormDefinition<F>,
   options: RouteOptions<NoInfer<F>, E> = {},
-): Hono<E> =>
-  mountForm<F, E>(form, options, async (context, { mode, button }) => {
-    const result = mode === 'submit' ? await submit<F, E>(context, options, button) : undefined
+): Hono<E> => routesFor(form, options as UntypedOptions)
+
+export const routesFor = <E extends Env>(form: FormDefinition, options: UntypedOptions): Hono<E> =>
+  mountForm(form, options, async (context, { mode, button }, post) => {
+    const result = mode === 'submit' ? await submit(context, options, button, post) : undefined
     if (result?.response) return result.response
     const root = result?.root ?? context.root
     await resolve(root)
-    return showPage<F, E>(await bind({ ...context, root }), options)
+    return showPage(await bind({ ...context, root }), options)
   })

@@ -2,7 +2,7 @@
 import type { Context } from 'hono'
 import { withContainers, withMembers } from '../form/definition/plan.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
-import { wasOffPage } from '../form/resolver/held.ts'
+import { wasHiddenByWhen } from '../form/resolver/page.ts'
 import { applyRule, initialise, resolve } from '../form/resolver/resolve.ts'
 import { rerun } from '../form/resolver/run.ts'
 import { findField, loadForDrawing } from '../form/resolver/walk.ts'
@@ -61,7 +61,7 @@ const conditionalBody: Answer = async (context, field) => {
   await initialise(field)
   // A field that stays is left alone, with whatever has been typed into it.
   const isFilled = field.shown && field.unbound && field.options.prefill && !field.node.readOnly
-  if (field.shown !== wasOffPage(field) && !isFilled) return undefined
+  if (field.shown !== wasHiddenByWhen(field) && !isFilled) return undefined
   await ready(field)
   return drawFragment(field.c, () => bodyHtml(context, field))
 }

@@ -1,10 +1,13 @@
 import type { Context } from 'hono'
+import { HTTPException } from 'hono/http-exception'
 import type { Data, Draft } from '../form/definition/data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
+import { perRequest } from '../form/definition/settings.ts'
 import { resolveForm } from '../form/resolver/run.ts'
-import { ownQuery } from '../markup/url.ts'
+import { ownPath, ownQuery } from '../markup/url.ts'
 import { type BoundForm, bind } from '../partials/bound-form.ts'
+import { formsOnPath } from './neighbours.ts'
 import {
   createRenderContext,
   type FormIntent,
@@ -12,6 +15,7 @@ import {
   type MountOptions,
   tokenOf,
 } from './render-context.ts'
+import { isResponse } from './reply.ts'
 import { readQuery } from './request.ts'
 
 export interface LoadOptions<F extends Fields> extends MountOptions {
@@ -22,6 +26,21 @@ export interface LoadOptions<F extends Fields> extends MountOptions {
 
 /** The context variable that holds the form which this request was sent to. */
 export const CURRENT = 'honoHtmxFormsCurrent'
+
+/** A form that is mounted on this very path edits what its own `initial` gives, unless told otherwise. */
+const withMountedInitial = async <F extends Fields>(
+  form: FormDefinition<F>,
+  c: Context,
+  options: LoadOptions<F>,
+): Promise<MountOptions & { initial?: unknown }> => {
+  const own = 'initial' in options ? undefined : formsOnPath(c).find((each) => each.form === form)
+  if (!own?.guards.initial) return options
+  const action = await perRequest(options.action, c)
+  if (action !== undefined && action.split(/[?#]/, 1)[0] !== ownPath(c)) return options
+  const initial = await own.guards.initial(c)
+  if (isResponse(initial)) throw new HTTPException(initial.status as 404, { res: initial })
+  return { stored: own.guards.stored, ...options, initial }
+}
 
 /**
  * A form to draw on any page. If this request was sent to that very form, it comes with what
@@ -50,7 +69,8 @@ export const loadForm = async <F extends Fields>(
 
   const request = readQuery(form, c, {}, new URLSearchParams(ownQuery(c)))
   const intent: FormIntent = request.instance === instance ? request : { mode: 'show', instance }
-  const opened = await createRenderContext(form, c, options, intent, options.initial)
+  const { initial, ...placement } = await withMountedInitial(form, c, options)
+  const opened = await createRenderContext(form, c, placement, intent, initial)
   await resolveForm(form, opened.root)
   return bind(opened)
 }

@@ -4,18 +4,26 @@ import type { Data, Draft, Names, ValidPart } from '../form/definition/data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Submission } from '../form/edits/submission.ts'
+import { inputAt, textAt } from '../form/resolver/input.ts'
+import { isEdit } from '../form/resolver/original.ts'
+import { DRAWN } from '../form/resolver/page.ts'
 import type { Invalid } from '../form/validation/invalid.ts'
 import type { BoundForm } from '../partials/bound-form.ts'
 import type { RenderContext } from '../partials/context.ts'
+import { PAGE_ID } from '../public/page-names.ts'
 import type { MaybePromise } from '../utils/async.ts'
 import { plainPage } from './default-page.tsx'
 import { answerFragment } from './fragments.tsx'
 import { CURRENT } from './load-form.ts'
 import { type Guards, noteMounted } from './neighbours.ts'
-import { createRenderContext, type MountOptions } from './render-context.ts'
+import { createRenderContext, type MountOptions, settingsFor } from './render-context.ts'
+import { actOnce, type Post } from './repeats/once.ts'
 import { isResponse, needResponse, pageReply } from './reply.ts'
-import { type FormRequest, readRequest } from './request.ts'
+import { type FormRequest, limitsOf, readRequest } from './request.ts'
+import { checkSavable } from './savable.ts'
 import { explainTooLarge } from './too-large.tsx'
+
+const NO_POST: Post = { id: '' }
 
 type Key<F extends Fields> = (keyof F | keyof Data<F>) & string
 
@@ -30,43 +38,56 @@ export interface RouteOptions<F extends Fields, E extends Env = Env> extends Mou
   /** Receives valid data. A GET form needs none: its page can read `form.data`. */
   onSubmit?(data: Data<F>, c: Context<E>, submission: Submission<Data<F>>): MaybePromise<Outcome<F>>
   /** Answers a button with `validate: false`. By default the form is shown afresh. */
-  onCancel?(
-    values: ValidPart<Data<F>>,
-    c: Context<E>,
-    button: string,
-  ): MaybePromise<Response | undefined>
+  onCancel?(values: ValidPart<Data<F>>, c: Context<E>, button: string): MaybePromise<Outcome<F>>
   /** Draws the page around the form. By default a plain complete page. */
   page?(form: BoundForm<F>, c: Context<E>): MaybePromise<Response>
   /** The values to edit. A response, such as `c.notFound()`, ends the request. */
   initial?(c: Context<E>): MaybePromise<Draft<Data<F>> | Response | null | undefined>
 }
 
-/** Answers fragments itself, and leaves pages and submits to `respond`. */
+/** The options as the routes call them, whatever the form's fields are. */
+export type UntypedOptions = RouteOptions<Fields> & {
+  /** After an edit conflict `onSubmit` may be called again, since it does nothing but save. */
+  '~retries'?: boolean
+}
+
+/** Answers fragments and repeated posts itself, and leaves pages and submits to `respond`. */
 export const mountForm = <F extends Fields, E extends Env>(
   form: FormDefinition<F>,
-  options: RouteOptions<F, E>,
-  respond: (context: RenderContext, request: FormRequest) => Promise<Response>,
+  options: UntypedOptions,
+  respond: (context: RenderContext, request: FormRequest, post: Post) => Promise<Response>,
 ): Hono<E> => {
+  const mounted = { form, guards: options }
+  const answer = async (c: Context, request: FormRequest, post: Post): Promise<Response> => {
+    const initial = options.initial && (await options.initial(c))
+    if (isResponse(initial)) return initial
+    const intent = post.earlier ? { ...request, earlier: post.earlier } : request
+    const context = await createRenderContext(form, c, options, intent, initial)
+    if (request.mode === 'show' && isEdit(context.root)) {
+      context.checkSize = (html) => checkSavable(form.id, html, limitsOf(mounted, c))
+    }
+    return request.fragment
+      ? answerFragment(c, context, request.fragment, request.query)
+      : respond(context, request, post)
+  }
   const handler: Handler<E> = async (c, next) => {
     const request = await readRequest(form, c, options).catch((error) => explainTooLarge(c, error))
     if (!request) return next()
-    const initial = options.initial && (await options.initial(c))
-    if (isResponse(initial)) return initial
-    const context = await createRenderContext(form, c, options, request, initial)
-    return request.fragment
-      ? answerFragment(c, context, request.fragment, request.query)
-      : respond(context, request)
+    const { mode, input, entries } = request
+    if (mode !== 'submit') return answer(c, request, NO_POST)
+    const pageId = textAt(input, PAGE_ID)
+    if (!entries || !pageId) return answer(c, request, { id: crypto.randomUUID() })
+    const user = { c, node: form['~root'], run: { settings: settingsFor(form, c) } }
+    const isEdit = inputAt(input, DRAWN) !== undefined
+    return actOnce(user, { pageId, isEdit, entries }, (post) => answer(c, request, post))
   }
-  noteMounted(handler, { form, guards: options })
+  noteMounted(handler, mounted)
   const app = new Hono<E>()
   app.on(['GET', 'POST'], '/', handler)
   return app
 }
 
-export const showPage = <F extends Fields, E extends Env>(
-  form: BoundForm<F>,
-  options: RouteOptions<F, E>,
-): Promise<Response> => {
+export const showPage = (form: BoundForm, options: UntypedOptions): Promise<Response> => {
   const context = form['~context']
   const { c, run } = context.root
   c.set(CURRENT, form)

@@ -4,12 +4,13 @@ import { matchedRoutes } from 'hono/route'
 import { findTargetHandler } from 'hono/utils/handler'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Settings } from '../form/definition/settings.ts'
+import type { UntypedOptions } from './mount.ts'
 
 export type Guards = Pick<Settings, 'limits' | 'trustedOrigins'>
 
 export interface Mounted {
   form: FormDefinition
-  guards: Guards
+  guards: Guards & Pick<UntypedOptions, 'initial' | 'stored'>
 }
 
 const byHandler = new WeakMap<object, Mounted>()
@@ -18,11 +19,11 @@ export const noteMounted = (handler: object, mounted: Mounted): void => {
   byHandler.set(handler, mounted)
 }
 
-/** The forms that would be offered this request if the current one passed it on. */
-export const laterForms = (c: Context): Mounted[] => {
+/** The forms that are mounted on this request's path, from the handler at `start` on. */
+export const formsOnPath = (c: Context, start = 0): Mounted[] => {
   try {
     return matchedRoutes(c)
-      .slice(c.req.routeIndex + 1)
+      .slice(start)
       .flatMap(({ handler }) => byHandler.get(findTargetHandler(handler)) ?? [])
   } catch {
     // The app runs on a second copy of Hono, as with a linked package, and its routes are private.

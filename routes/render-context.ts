@@ -11,12 +11,13 @@ import {
 } from '../form/definition/settings.ts'
 import type { Mode, RowAction } from '../form/resolver/field-state.ts'
 import type { Input } from '../form/resolver/input.ts'
+import type { EarlierSaves } from '../form/resolver/page.ts'
 import { startRun } from '../form/resolver/run.ts'
 import { hiddenInputs } from '../markup/html.tsx'
 import { withQuery } from '../markup/url.ts'
 import { idPart, type RenderContext } from '../partials/context.ts'
 import { rendererFor } from '../partials/renderer.ts'
-import { pageUrl } from './address.ts'
+import { pageUrl, splitQuery } from './address.ts'
 
 export interface MountOptions {
   /** Where the form is mounted, if that is not this request's URL. */
@@ -37,6 +38,7 @@ export interface FormIntent {
   rowAction?: RowAction | undefined
   instance?: string | undefined
   fragment?: string | undefined
+  earlier?: EarlierSaves | undefined
 }
 
 export const settingsFor = (form: FormDefinition, c: Context): Settings =>
@@ -86,7 +88,7 @@ export const createRenderContext = async (
   form: FormDefinition,
   c: Context,
   placement: MountOptions,
-  { mode, input, instance, rowAction: action, fragment }: FormIntent,
+  { mode, input, instance, rowAction: action, fragment, earlier }: FormIntent,
   initial: unknown,
 ): Promise<RenderContext> => {
   const settings = settingsFor(form, c)
@@ -101,6 +103,8 @@ export const createRenderContext = async (
     action,
     stored: placement.stored,
     partial: fragment !== undefined,
+    query: splitQuery(c).page,
+    earlier,
   })
   const token = tokenOf(form, instance)
   const mountUrl = placement.action ? await perRequest(placement.action, c) : pageUrl(c)

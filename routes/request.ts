@@ -2,14 +2,15 @@
 import type { Context } from 'hono'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Node } from '../form/definition/plan.ts'
-import { mergeLimits } from '../form/definition/settings.ts'
-import { HELD, unpackHeld } from '../form/resolver/held.ts'
+import { type Limits, mergeLimits } from '../form/definition/settings.ts'
+import { unpackHeld } from '../form/resolver/held.ts'
 import { type Entries, type Input, inputAt, textAt, toInput } from '../form/resolver/input.ts'
+import { HELD } from '../form/resolver/page.ts'
 import { checkedLimit } from '../utils/limit.ts'
 import { pageUrl, splitQuery } from './address.ts'
 import { type BodyLimits, DEFAULT_BYTES, DEFAULT_ENTRIES, readBody, tooMany } from './body.ts'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
-import { type Guards, laterForms, type Mounted } from './neighbours.ts'
+import { formsOnPath, type Guards, type Mounted } from './neighbours.ts'
 import { checkOrigin } from './origin.ts'
 import { refuse } from './refuse.ts'
 import { type FormIntent, ownsName, parseToken, settingsFor } from './render-context.ts'
@@ -18,6 +19,8 @@ export interface FormRequest extends FormIntent {
   query: URLSearchParams
   fragment?: FragmentName | undefined
   button?: string | undefined
+  /** What a post sent, unless it asks for a fragment. */
+  entries?: Entries
 }
 
 const DEFAULT_ROWS = 1000
@@ -61,26 +64,27 @@ const holdsAny = (entries: Entries): boolean => {
 const inputFor = (form: FormDefinition, c: Context, guards: Guards, entries: Entries): Input => {
   const input = toInput(entries, form)
   if (holdsAny(entries)) {
-    const limit = bodyLimitsOf({ form, guards }, c).entries
+    const limit = limitsOf({ form, guards }, c).entries
     if (unpackHeld(form, input) > limit) tooMany(limit)
   }
   const { prefix } = form.options
   const count = countRows(form['~root'], prefix ? inputAt(input, prefix) : input)
   if (count === 0) return input
-  const { rows = DEFAULT_ROWS } = mergeLimits(settingsFor(form, c).limits, guards.limits)
+  const { rows } = limitsOf({ form, guards }, c)
   if (count > checkedLimit('limits.rows', rows))
     refuse(413, `The form has more than the limit of ${rows} rows (limits.rows).`)
   if (count * pageUrl(c).length > rows * 1000) refuse(413, 'The URL is too long for so many rows.')
   return input
 }
 
-const bodyLimitsOf = ({ form, guards }: Mounted, c: Context): BodyLimits => {
+export const limitsOf = ({ form, guards }: Mounted, c: Context): Required<Limits> => {
   const {
+    rows = DEFAULT_ROWS,
     bytes = DEFAULT_BYTES,
     entries = DEFAULT_ENTRIES,
     fileBytes,
   } = mergeLimits(settingsFor(form, c).limits, guards.limits)
-  return { bytes, entries, fileBytes: fileBytes ?? defaultFileBytes(form) }
+  return { rows, bytes, entries, fileBytes: fileBytes ?? defaultFileBytes(form) }
 }
 
 /** Reads a post that any of these forms would let in. */
@@ -89,7 +93,7 @@ const readPost = (forms: readonly Mounted[], c: Context): Promise<Entries> => {
     ({ form, guards }) => guards.trustedOrigins ?? settingsFor(form, c).trustedOrigins ?? [],
   )
   checkOrigin(c, trusted)
-  const limits = forms.map((mounted) => bodyLimitsOf(mounted, c))
+  const limits = forms.map((mounted) => limitsOf(mounted, c))
   const most = (key: keyof BodyLimits) =>
     Math.max(...limits.map((each) => checkedLimit(`limits.${key}`, each[key])))
   return readBody(c, {
@@ -155,10 +159,10 @@ export const readRequest = async (
     return { mode, input, query, fragment, instance: named.instance }
   }
   // Unless the URL names the form, only the body can tell whose limits and origins apply.
-  const others = query.has('_form') ? [] : laterForms(c)
+  const others = query.has('_form') ? [] : formsOnPath(c, c.req.routeIndex + 1)
   const entries = await readPost([self, ...others], c)
   const { id, instance } = addressee(entries, query, form)
   if (id !== form.id) return undefined
   if (others.length > 0) await readPost([self], c)
-  return intent(inputFor(form, c, guards, entries), query, instance)
+  return { ...intent(inputFor(form, c, guards, entries), query, instance), entries }
 }

@@ -1,85 +1,124 @@
-import type { Env } from 'hono'
+// A submit saves what the person saw and did, or it saves nothing and says why.
+import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import type { Data, ValidPart } from '../form/definition/data.ts'
-import type { Fields } from '../form/definition/field.ts'
-import { noteEdit } from '../form/edits/changes-in.ts'
-import { compare } from '../form/edits/compare.ts'
-import { conflictForm, isConflict } from '../form/edits/conflict.ts'
-import { isOutdated, outdatedForm } from '../form/edits/outdated.ts'
-import { type Submission, submissionOf } from '../form/edits/submission.ts'
-import { problem } from '../form/messages/translate.ts'
+import type { FormDefinition } from '../form/definition/form.ts'
+import { answersTo } from '../form/edits/answers.ts'
+import { judge, savedDigests } from '../form/edits/judge.ts'
+import { dataOf, submissionOf } from '../form/edits/submission.ts'
+import { askAboutUnseen } from '../form/edits/unseen.ts'
+import { Problem, problem } from '../form/messages/translate.ts'
+import { type Answer, handOver } from '../form/records/changes.ts'
+import { forgetLoaded } from '../form/records/loaded.ts'
+import { orUnreadRefusal } from '../form/records/refusals.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { resolve } from '../form/resolver/resolve.ts'
-import { rerun, resolveForm } from '../form/resolver/run.ts'
-import { validValueOf } from '../form/resolver/valid-values.ts'
+import { rerun, sharing } from '../form/resolver/run.ts'
 import { addErrors } from '../form/validation/errors.ts'
 import { Invalid } from '../form/validation/invalid.ts'
 import type { RenderContext } from '../partials/context.ts'
-import type { RouteOptions } from './mount.ts'
+import { toArray } from '../utils/collections.ts'
+import { same } from '../utils/same.ts'
+import type { UntypedOptions } from './mount.ts'
+import type { Post } from './repeats/once.ts'
 import { isResponse, needResponse, outcomeReply } from './reply.ts'
 
 /** The reply, or else the form to draw. */
 type Result = { response: Response; root?: undefined } | { response?: undefined; root: FieldState }
 
+/** How often a route that may go round again does so. Each round lets one of the rival saves through. */
+const MOST_ROUNDS = 20
+
 /** The record may have changed even since this request began. If it has gone, there is none. */
-const reload = async <F extends Fields, E extends Env>(
-  options: RouteOptions<F, E>,
-  { c }: FieldState,
-): Promise<unknown> => {
+const reload = async ({ initial }: UntypedOptions, c: Context): Promise<unknown> => {
+  forgetLoaded(c)
   try {
-    const initial = await options.initial?.(c)
-    return isResponse(initial) ? undefined : initial
+    const values = await initial?.(c)
+    return isResponse(values) ? undefined : values
   } catch (error) {
     if (error instanceof HTTPException) return undefined
     throw error
   }
 }
 
-const cancel = async <F extends Fields, E extends Env>(
-  context: RenderContext,
-  { onCancel }: RouteOptions<F, E>,
-  button: string,
-): Promise<Response> => {
-  const { root, mountUrl } = context
-  if (onCancel) await resolve(root)
-  const outcome = await onCancel?.(validValueOf(root) as ValidPart<Data<F>>, root.c, button)
-  const response = outcome ? needResponse(outcome, 'onCancel') : root.c.redirect(mountUrl, 303)
-  return outcomeReply(root.c, context, response)
-}
+const isEditConflict = ({ complaints }: Invalid<string>): boolean =>
+  toArray<unknown>(complaints._form).some(
+    (item) => item instanceof Problem && item.code === 'editConflict',
+  )
 
-/** Validates everything and calls `onSubmit`. */
-export const submit = async <F extends Fields, E extends Env>(
-  context: RenderContext,
-  options: RouteOptions<F, E>,
-  button: string | undefined,
-): Promise<Result> => {
-  const { root } = context
-  const { form } = context.renderer
-  const { c } = root
-  if (form.options.buttons?.some(({ validate, value }) => validate === false && value === button)) {
-    return { response: await cancel(context, options, button as string) }
-  }
-  await resolveForm(form, root)
-  if (root.failed) return { root }
-  const edit = await compare(root)
-  if (isOutdated(edit)) return { root: await outdatedForm(form, edit) }
-  if (await isConflict(form, edit)) return { root: await conflictForm(form, edit) }
-
-  noteEdit(c, edit)
-  const submission = submissionOf(edit, button) as Submission<Data<F>>
-  const outcome = await options.onSubmit?.(root.value as Data<F>, c, submission)
-  if (!(outcome instanceof Invalid)) {
-    if (!outcome && c.req.method !== 'POST') return { root }
-    const response = outcome ? needResponse(outcome, 'onSubmit') : c.redirect(context.mountUrl, 303)
-    return { response: outcomeReply(c, context, response) }
-  }
-
-  addErrors(root, outcome.complaints)
+/** The form with a handler's errors. Its options are loaded again, as a race for one may be the cause. */
+const refusedForm = async (
+  judged: FieldState,
+  { complaints }: Invalid<string>,
+): Promise<FieldState> => {
+  const root = rerun(judged, { once: sharing(), isChecked: true })
+  await resolve(root)
+  const own = new Map(root.all().map((field) => [field, field.problems]))
+  for (const field of own.keys()) field.problems = []
+  addErrors(root, complaints)
   // A refusal that names no error is still a refusal.
   if (!root.failed) root.fail(problem('invalid'))
-  const initial = root.problems[0]?.code === 'editConflict' && (await reload(options, root))
-  if (!initial) return { root }
-  const latest = rerun(root, { initial })
-  await resolve(latest)
-  return { root: await conflictForm(form, await compare(latest)) }
+  for (const [field, problems] of own) if (field.problems.length === 0) field.problems = problems
+  return root
+}
+
+/** The form as it was sent, under a new id so that it can be sent again on purpose. */
+const receivedForm = async (page: FieldState): Promise<FieldState> => {
+  const root = rerun(page, { page: { ...page.run.page, id: undefined }, isChecked: true })
+  await resolve(root)
+  for (const field of root.all()) field.problems = []
+  root.fail(problem('alreadySent'))
+  return root
+}
+
+const skipsValidation = ({ options }: FormDefinition, button: string | undefined) =>
+  options.buttons?.some(({ validate, value }) => validate === false && value === button) === true
+
+/** Judges the post, and calls `onSubmit`, or `onCancel` for a button that skips validation. */
+export const submit = async (
+  context: RenderContext,
+  options: UntypedOptions,
+  button: string | undefined,
+  post: Post,
+): Promise<Result> => {
+  const { form } = context.renderer
+  const { c } = context.root
+  const isCancel = skipsValidation(form, button)
+  const replyWith = (outcome: unknown) => {
+    const handler = isCancel ? 'onCancel' : 'onSubmit'
+    const response = outcome ? needResponse(outcome, handler) : c.redirect(context.mountUrl, 303)
+    return { response: outcomeReply(c, context, response) }
+  }
+  const handle = (root: FieldState, answers: Answer) => {
+    const data = dataOf(root, answers)
+    return isCancel
+      ? options.onCancel?.(data, c, button as string)
+      : options.onSubmit?.(data, c, submissionOf(root, answers, { id: post.id, button }))
+  }
+  if (isCancel && !options.onCancel) return replyWith(undefined)
+  if (post.wasReceived) return { root: await receivedForm(context.root) }
+
+  let page = context.root
+  for (let round = 1; ; round++) {
+    const { root, edit, sent } = await judge(form, page, { runsCheck: !isCancel })
+    if (!isCancel && !root.failed) await askAboutUnseen(root)
+    if (!edit || !sent || (root.failed && !isCancel)) return { root }
+
+    const answers = await answersTo(edit)
+    await post.begin?.()
+    handOver(c, answers)
+    const outcome = await orUnreadRefusal(c, () => handle(root, answers))
+    if (!(outcome instanceof Invalid)) {
+      if (!outcome && !isCancel && c.req.method !== 'POST') return { root }
+      const result = replyWith(outcome)
+      post.accept?.(page.run.page.drawn && savedDigests(sent))
+      return result
+    }
+    if (!isEditConflict(outcome) || !options.initial)
+      return { root: await refusedForm(root, outcome) }
+
+    const judged = page.initial
+    page = rerun(page, { initial: await reload(options, c), once: sharing() })
+    if (options['~retries'] && round < MOST_ROUNDS && !same(judged, page.initial)) continue
+    return { root: (await judge(form, page, { isRefused: true })).root }
+  }
 }

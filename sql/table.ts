@@ -1,5 +1,5 @@
 // What is known of a table. Nothing in this folder knows a query builder or a driver.
-import type { Change } from '../form/edits/change.ts'
+import type { Spelling } from '../form/records/changes.ts'
 
 /** MariaDB counts as `mysql`, PGlite as `postgres` and D1 as `sqlite`. */
 export type Dialect = 'sqlite' | 'postgres' | 'mysql'
@@ -28,7 +28,7 @@ export interface Codec {
   /** `plain` is what the column's type alone makes of the driver's value. */
   load(driverValue: unknown, plain: unknown): unknown
   /** What to write instead, or a `Problem`. Without it the column's type decides. */
-  store?(value: unknown, setting: Pick<Change, 'timeZone'> & { replaced?: unknown }): unknown
+  store?(value: unknown, setting: Pick<Spelling, 'timeZone'> & { replaced?: unknown }): unknown
 }
 
 export interface ColumnType {

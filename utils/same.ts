@@ -9,7 +9,10 @@ export const isValues = (value: unknown): value is Values =>
   [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
 export const same = (a: unknown, b: unknown): boolean => {
-  if (a === b) return true
+  if (a === b || Object.is(a, b)) return true
+  if (a instanceof Uint8Array && b instanceof Uint8Array) {
+    return a.length === b.length && a.every((byte, i) => byte === b[i])
+  }
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((item, i) => same(item, b[i]))
   }
@@ -27,3 +30,9 @@ export const snapshot = (value: unknown): unknown => {
   if (!isValues(value)) return value
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, snapshot(item)]))
 }
+
+const printable = (_: string, item: unknown): unknown =>
+  typeof item === 'bigint' ? `${item}` : item
+
+/** JSON that also takes a bigint. */
+export const printOf = (value: unknown): string => JSON.stringify(value, printable) ?? ''

@@ -2,7 +2,7 @@ import type { Child } from 'hono/jsx'
 import { withMembers, withSurroundings } from '../form/definition/plan.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { sentFor } from '../form/resolver/held.ts'
-import { wasHidden } from '../form/resolver/initialise.ts'
+import { presenceOf } from '../form/resolver/page.ts'
 import { hiddenInputs } from '../markup/html.tsx'
 import { carriedAttrs, carriedEntries } from '../partials/carried.ts'
 import { htmlName, idOf, type RenderContext } from '../partials/context.ts'
@@ -18,7 +18,7 @@ const entriesOf = (field: FieldState) => [
 const holdsAnswers = (field: FieldState): boolean =>
   withSurroundings(field.node).some(isConditional) &&
   !field.node.kind.secret &&
-  !(isConditional(field.node) && wasHidden(field)) &&
+  !(isConditional(field.node) && presenceOf(field) === 'hidden') &&
   withMembers(field.node).some((node) => field.relative(node).input !== undefined)
 
 /**

@@ -10,7 +10,7 @@ import { rerun } from '../form/resolver/run.ts'
 import { loadForDrawing } from '../form/resolver/walk.ts'
 import { bind } from '../partials/bound-form.ts'
 import type { RenderContext } from '../partials/context.ts'
-import { mountForm, type RouteOptions, showPage } from '../routes/mount.ts'
+import { mountForm, type RouteOptions, showPage, type UntypedOptions } from '../routes/mount.ts'
 import { submit } from '../routes/submit.ts'
 import { carried } from './carry.tsx'
 import { stepTitle, WizardPage } from './page.tsx'
@@ -55,12 +55,12 @@ export const wizardRoutes = <F extends Fields, E extends Env = Env>(
   form: FormDefinition<F>,
   { steps, ...rest }: WizardOptions<NoInfer<F>, E>,
 ): Hono<E> => {
-  const options = rest as RouteOptions<F, E>
+  const options = rest as UntypedOptions
   const pages = paginate(form, steps)
   const review = pages.length - 1
   const pageAt = (text: string | undefined) => (text && pages[Number(text)] ? Number(text) : review)
 
-  return mountForm<F, E>(form, options, async (context, { mode, input, button }) => {
+  return mountForm<F, E>(form, options, async (context, { mode, input, button }, post) => {
     checkStore(context, pages)
     let { root } = context
     const asked = /^step:(\d+)$/.exec(textAt(input, '_action') ?? '')?.[1]
@@ -70,7 +70,7 @@ export const wizardRoutes = <F extends Fields, E extends Env = Env>(
       ? pageAt(textAt(input, '_step')) === review
       : textAt(input, '_changing') !== undefined
     if (mode === 'submit' && wanted === review) {
-      const result = await submit<F, E>(context, options, button)
+      const result = await submit(context, options, button, post)
       if (result.response) return result.response
       root = result.root
       const failed = pages.findIndex((page) => fieldsOn(root, page).some((field) => field.failed))
@@ -110,6 +110,6 @@ export const wizardRoutes = <F extends Fields, E extends Env = Env>(
         <WizardPage context={page} stops={stops} current={current} labels={labels} />
       ),
     }
-    return showPage<F, E>(await bind(page), options)
+    return showPage(await bind(page), options)
   })
 }

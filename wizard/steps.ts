@@ -9,6 +9,7 @@ import {
   withDescendants,
   withMembers,
 } from '../form/definition/plan.ts'
+import { askAboutUnseen } from '../form/edits/unseen.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { applyRule, resolve } from '../form/resolver/resolve.ts'
 import { rerun } from '../form/resolver/run.ts'
@@ -59,7 +60,7 @@ export const paginate = (form: FormDefinition, steps: readonly Step[]): Pages =>
 export const fieldsOn = (root: FieldState, page: readonly string[] = []): FieldState[] =>
   page.map((name) => root.child(name))
 
-/** Validates one page: its fields, and the rules that it completes. */
+/** Validates one page: its fields, the rules that it completes, and that its questions were all asked. */
 export const validatePage = async (
   root: FieldState,
   pages: Pages,
@@ -74,6 +75,7 @@ export const validatePage = async (
     const completes = names.some((n) => page.includes(n)) && names.every((n) => reached.includes(n))
     if (completes) await applyRule(rule, root)
   }
+  if (!root.failed) await askAboutUnseen(root, true)
 }
 
 /** The first page from `from` on that would not pass as it is, or else the review. */

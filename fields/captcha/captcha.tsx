@@ -6,7 +6,7 @@ import type { NoParents, Parents } from '../../form/definition/parents.ts'
 import { problem } from '../../form/messages/translate.ts'
 import { resolveText } from '../../form/resolver/initialise.ts'
 import { idList } from '../../markup/html.tsx'
-import { type CaptchaOptions, type Challenge, examine, renew } from './challenge.ts'
+import { type CaptchaOptions, type Challenge, examineOnce, renew } from './challenge.ts'
 import { captchaMessages } from './messages.ts'
 
 type Loaded = Challenge & { widget?: Child }
@@ -23,9 +23,7 @@ const kind: InternalKind<boolean, CaptchaOptions> = {
 
   decode: async (field) => {
     if (!field.options.label) field.label = field.run.say('captcha')
-    // A request may be resolved twice, and a token can be spent only once.
-    const key = [examine, field.name, field.unbound]
-    const challenge = await field.run.once(key, () => examine(field))
+    const challenge = await examineOnce(field)
     field.loaded = challenge
     return challenge.error ? problem(challenge.error) : true
   },

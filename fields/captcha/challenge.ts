@@ -5,6 +5,7 @@ import type { Child } from 'hono/jsx'
 import type { Text } from '../../form/definition/field.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { textAt } from '../../form/resolver/input.ts'
+import { rootOf } from '../../form/resolver/walk.ts'
 import {
   expiryOf,
   newTicket,
@@ -92,7 +93,7 @@ const isVerified = async ({ options: { provider }, c, name }: Captcha): Promise<
   }
 }
 
-export const examine = async (field: Captcha): Promise<Challenge> => {
+const examine = async (field: Captcha): Promise<Challenge> => {
   const { provider } = field.options
   const token = textAt(field.input, '_token')
   const [ticket, question, ...answers] =
@@ -111,6 +112,16 @@ export const examine = async (field: Captcha): Promise<Challenge> => {
   // Text that is invisible or too long tidies to nothing, as a blank among the answers does.
   if (!tidy(field.text)) return wrong
   return answers.includes(await signAnswer(field, ticket, field.text)) ? right : wrong
+}
+
+const examined = new WeakMap<Context, Map<string, Promise<Challenge>>>()
+
+/** A request may be judged several times, and a token can be spent only once. */
+export const examineOnce = (field: Captcha): Promise<Challenge> => {
+  const byField = examined.get(field.c) ?? new Map()
+  const key = `${rootOf(field).node.key} ${field.name} ${field.unbound}`
+  if (!byField.has(key)) examined.set(field.c, byField.set(key, examine(field)))
+  return byField.get(key)
 }
 
 const sum = ({ run }: Captcha): Question => {

@@ -51,7 +51,9 @@ export const choicesHtml = (
   options.forEach((option, i) => {
     const { group, attrs, disabled: off } = option as Partial<OptionObject>
     const value = optionKey(option)
-    const state = { checked: chosen.has(value), disabled: Boolean(off || field.node.readOnly) }
+    // A disabled box sends nothing, so it is ticked only if the record keeps it anyway.
+    const checked = off ? field.chosen.map(optionKey).includes(value) : chosen.has(value)
+    const state = { checked, disabled: Boolean(off || field.node.readOnly) }
     const texts = { id: `${id}-_${i}`, name, value, label: optionLabel(option) }
     const slots = { inside: toHtml(control.inside(value)) }
     if (attrs) run += drawWith(choice(type, classes, { ...attrs, ...state }), texts, slots)

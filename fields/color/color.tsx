@@ -1,11 +1,11 @@
 // A native colour input cannot be blank, so the value is in a text input with the picker beside it.
 import { defineInternalKind } from '../../form/definition/internal-kind.ts'
-import { drawnDigests } from '../../form/edits/drawn.ts'
 import { problem } from '../../form/messages/translate.ts'
 import { isStored } from '../../form/records/loaded.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { storedValue, write } from '../../form/resolver/initialise.ts'
 import { type Input, textAt, textsOf } from '../../form/resolver/input.ts'
+import { drawnDigests } from '../../form/resolver/page.ts'
 import { toArray } from '../../utils/collections.ts'
 import { digest } from '../../utils/digest.ts'
 import { type InputOptions, inputAttrs } from '../text/text.tsx'

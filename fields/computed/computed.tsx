@@ -9,7 +9,9 @@ import {
 import type { InternalKind } from '../../form/definition/internal-kind.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/definition/parents.ts'
 import { numberFormat, type Say } from '../../form/messages/translate.ts'
+import { seenOf } from '../../form/resolver/digests.ts'
 import { typedParentsOf } from '../../form/resolver/typed-value.ts'
+import { SEEN } from '../../public/page-names.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 
 interface ComputedOptions<Value, ParentValues> {
@@ -48,7 +50,12 @@ const kind: InternalKind<unknown, ComputedOptions<unknown, object>> = {
     return format ? format(value as object, locale, c) : plainly(value, locale, say)
   },
   show: ({ loaded }) => loaded as Child,
-  content: ({ field }) => field.loaded as Child,
+  content: ({ field, attrs }) => [
+    field.loaded as Child,
+    !field.run.inUrl && (
+      <input type="hidden" name={`${attrs.name}.${SEEN}`} value={seenOf(field)} />
+    ),
+  ],
   control: ({ attrs, children }) => (
     <output
       id={attrs.id}

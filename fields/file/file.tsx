@@ -18,7 +18,7 @@ import type { OneOrMany } from '../../utils/collections.ts'
 import { FileList, nameOf } from './file-list.tsx'
 import { entriesOf, extensionsOf } from './file-types.ts'
 import { fileMessages } from './messages.ts'
-import { changeOf, remainingFiles, storedFiles } from './stored.ts'
+import { changeOf, remainingFiles, storedFiles, wasReplaced } from './stored.ts'
 import {
   type FileLimits,
   type FileOptions,
@@ -51,6 +51,7 @@ const kind: InternalKind<File | File[], FileOptions> = {
   blank: ({ multiple }) => (multiple ? [] : null),
   keepsStored: (field) => isLeftOut(field) || keepsStored(field),
   change: changeOf,
+  wasReplaced,
 
   decode: async (field) => {
     field.loaded = isLeftOut(field) ? [] : await readUploads(field)
@@ -70,7 +71,7 @@ const kind: InternalKind<File | File[], FileOptions> = {
 
   carry: (field) => [
     ...storedFiles(field).flatMap(({ token, removed }) =>
-      removed ? [['._shown', token] as const] : [],
+      (removed ? ['._shown'] : ['._shown', '._stored']).map((suffix) => [suffix, token] as const),
     ),
     ...keptOf(field).map(({ handle }) => ['._kept', handle as string] as const),
     // A name with no file, or a blank handle, makes the next request ask for the file again.

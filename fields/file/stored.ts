@@ -90,3 +90,14 @@ export const changeOf = (field: FieldState): { value: unknown } | undefined => {
   const remaining = options.multiple ? remainingFiles(field).map(({ entry }) => entry) : []
   return { value: remaining.length > 0 ? [...remaining, ...toArray(value)] : value }
 }
+
+/** The one file that a record has is not the one that its page showed. */
+export const wasReplaced = (field: FieldState): boolean => {
+  const shown = textsOf(inputAt(field.input, '_shown'))
+  const isSingle = !field.options.multiple && field.run.page.drawn !== undefined
+  return (
+    isSingle &&
+    !field.run.isMerged &&
+    storedFiles(field).some(({ token }) => !shown.includes(token))
+  )
+}

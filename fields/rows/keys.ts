@@ -1,10 +1,11 @@
 // Which rows a list has in this request, and which stored record each of them is.
 import type { AnyOptions } from '../../form/definition/field.ts'
 import { ROW_KEY } from '../../form/definition/plan.ts'
-import { storedPosition } from '../../form/edits/follow-rows.ts'
 import { problem } from '../../form/messages/translate.ts'
+import { keepsOrder } from '../../form/records/loaded.ts'
 import type { FieldState, RowAction } from '../../form/resolver/field-state.ts'
 import { textAt } from '../../form/resolver/input.ts'
+import { drawnRowCount } from '../../form/resolver/page.ts'
 
 export const MAX_ROWS = 1000
 
@@ -20,6 +21,10 @@ export const countsOf = (options: AnyOptions) => {
   const { min = options.required ? 1 : 0, max = MAX_ROWS } = options as RowCounts
   return { min, max }
 }
+
+/** Rows have no Move buttons where their order would not be saved. */
+export const isMovable = (rows: FieldState): boolean =>
+  rows.options.movable !== false && keepsOrder(rows)
 
 /** Random, so that a new row never inherits a removed row's input, errors or record. */
 export const addRow = ({ run }: FieldState): string => {
@@ -57,12 +62,14 @@ export const isPosition = (key: string): boolean => /^\d+$/.test(key)
 const wantedKey = (row: FieldState): string | undefined => {
   const rows = row.container as FieldState
   const { identity } = rows.node
-  if (rows.unbound) return row.key
-  if (!identity) return storedPosition(rows, row.key)
+  if (rows.unbound || row.input?.presence) return row.key
+  // A spare row is no stored one, even if someone else has since added one in its place.
+  if (!identity) return Number(row.key) >= (drawnRowCount(rows) ?? Infinity) ? undefined : row.key
   const sent = textAt(row.input, identity.key)
   if (sent) return keyForId(sent)
-  // A fragment sends only what it needs, and saves nothing.
-  return isPosition(row.key) || (row.run.partial && sent === undefined) ? row.key : undefined
+  // A fragment sends only what it needs, and a layout may leave the key out.
+  const mayLackKey = row.run.partial || row.run.page.drawn !== undefined
+  return isPosition(row.key) || (mayLackKey && sent === undefined) ? row.key : undefined
 }
 
 const claims = new WeakMap<FieldState, Map<string, string>>()
@@ -134,6 +141,7 @@ const applyAction = (rows: FieldState, places: Place[], { verb, name }: RowActio
     place.isRemoved = standing.length > min
     return
   }
+  if (!isMovable(rows)) return
   const other = standing[standing.indexOf(place) + (verb === 'up' ? -1 : 1)]
   if (other) [place.key, other.key] = [other.key, place.key]
 }

@@ -1,11 +1,11 @@
 // What resolved rows give: the values of those that were filled in.
 
 import { isLeaf } from '../../form/definition/plan.ts'
-import { isAsDrawn } from '../../form/edits/drawn.ts'
 import { problem } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
+import { inputAt } from '../../form/resolver/input.ts'
 import { holdsDefault } from '../../form/resolver/read.ts'
-import { countsOf } from './keys.ts'
+import { countsOf, isPosition } from './keys.ts'
 
 export const keepsStored = (field: FieldState): boolean =>
   Boolean(field.node.kind.keepsStored?.(field))
@@ -22,22 +22,29 @@ const isSpare = (row: FieldState): boolean => {
   return filled.length === 0 && !fixed && leaves.some(({ blank }) => blank)
 }
 
-/** Someone else removed this stored row, and the person did nothing to it that could be lost. */
-const isGone = (row: FieldState): boolean => {
-  const identity = row.container?.node.identity
-  return identity !== undefined && row.child(identity.key).failed && isAsDrawn(row)
+/** A blank row that a stored list was first drawn with, and whose defaults nobody has touched. */
+const isIdle = (row: FieldState): boolean => {
+  const { initial, options } = row.container as FieldState
+  const isFromPage = row.unbound || inputAt(row.input, '_row') !== undefined
+  if (initial === undefined || options.forceDefault || row.run.inUrl || !isFromPage) return false
+  if (row.recordKey !== undefined || !isPosition(row.key)) return false
+  return row.all().every((field) => {
+    if (!field.shown || !isLeaf(field.node)) return true
+    return field.node.kind.upload ? field.blank : holdsDefault(field)
+  })
 }
 
 /** The blank rows that the minimum needs, and whose own errors say what to fill in. */
 const neededRows = (blanks: readonly FieldState[], missing: number): FieldState[] =>
-  blanks
-    .filter((row) => !row.run.drawOnly && row.failed && !isGone(row))
-    .slice(0, Math.max(missing, 0))
+  blanks.filter((row) => !row.run.drawOnly && row.failed).slice(0, Math.max(missing, 0))
 
 export const readRows = (rows: FieldState): unknown => {
   if (rows.node.readOnly) return rows.children.map(({ value }) => value)
   const { min, max } = countsOf(rows.options)
-  for (const row of rows.children) row.spare = isSpare(row) || isGone(row)
+  for (const row of rows.children) row.spare = isSpare(row)
+  const idle = rows.children.filter((row) => !row.spare && isIdle(row))
+  const others = rows.children.filter(({ spare }) => !spare).length - idle.length
+  for (const row of idle.slice(Math.max(min - others, 0))) row.spare = true
   // A row that is one stored file gives no value, and yet it is there.
   const blanks = rows.children.filter((row) => row.spare && !keepsStored(row))
   const filled = rows.children.length - blanks.length

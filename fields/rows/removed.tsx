@@ -2,17 +2,18 @@
 // what was typed in hidden inputs, marked so that a submit passes them by.
 import type { Child } from 'hono/jsx'
 import type { Theme } from '../../form/definition/theme.ts'
+import { storedRows } from '../../form/edits/page-digests.ts'
 import type { Say } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
-import { HELD, heldBy } from '../../form/resolver/held.ts'
+import { heldBy } from '../../form/resolver/held.ts'
 import { originalOf } from '../../form/resolver/original.ts'
+import { HELD, OFF } from '../../form/resolver/page.ts'
 import { resolve } from '../../form/resolver/resolve.ts'
 import { loadForDrawing } from '../../form/resolver/walk.ts'
 import { hiddenInputs } from '../../markup/html.tsx'
 import { carriedAttrs, carriedEntries } from '../../partials/carried.ts'
 import { isConditional } from '../../partials/requests.tsx'
 import { countsOf, placesOf, REMOVED } from './keys.ts'
-import { matchRows } from './match-rows.ts'
 
 export interface Removed {
   row: FieldState
@@ -48,14 +49,13 @@ export const loadRemovedRecords = async (rows: FieldState): Promise<void> => {
   const original = rows.initial != null && originalOf(rows)
   if (!original) return
   await resolve(original)
-  const { drawn, stored, sent } = matchRows(rows, original)
-  const sentBy = new Map([...sent].map(([row, token]) => [token, row]))
+  const sentFor = new Map(rows.children.map((row) => [row.recordKey, row]))
   const taken = new Set(rows.children.map(({ key }) => key))
   const found: Removed[] = []
   let next: FieldState | undefined
-  for (const [row, token] of [...stored].toReversed()) {
-    if (sentBy.has(token)) next = sentBy.get(token)
-    else if (drawn.includes(token) && !taken.has(row.key)) found.unshift({ row, next })
+  for (const row of storedRows(original).toReversed()) {
+    if (sentFor.has(row.key)) next = sentFor.get(row.key)
+    else if (!taken.has(row.key)) found.unshift({ row, next })
   }
   await hold(rows, found)
 }
@@ -98,7 +98,7 @@ const entriesOf = (field: FieldState, name: string, marker = '_row'): Entry[] =>
   const row: Entry[] = field.node.key ? [] : [[`${name}.${marker}`, '']]
   if (!field.shown) {
     if (!isConditional(field.node)) return row
-    return [...row, [`${name}._off`, ''], [`${name}.${HELD}`, heldBy(field)]]
+    return [...row, [`${name}.${OFF}`, ''], [`${name}.${HELD}`, heldBy(field)]]
   }
   return [
     ...row,

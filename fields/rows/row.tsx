@@ -11,7 +11,7 @@ import { AddRequest, idAt, type Place } from '../../partials/requests.tsx'
 import { numberOf, type Texts, textsOf } from '../../partials/slots.ts'
 import { isTable } from './columns.ts'
 import { type Focus, focusIn, withAutofocus } from './focus.ts'
-import { countsOf } from './keys.ts'
+import { countsOf, isMovable } from './keys.ts'
 import { RemovedLine, removalId, removedIn, removedLines } from './removed.tsx'
 import { cellsHtml } from './table.tsx'
 
@@ -65,6 +65,7 @@ type RowState = {
   last: boolean
   /** The list is at its minimum. */
   needed: boolean
+  movable: boolean
 }
 
 const Row = (
@@ -94,10 +95,7 @@ const Row = (
   }
   const buttons = !node.readOnly && (
     <div class={classes.buttons} data-hf-buttons="">
-      {node.container?.options.movable !== false && [
-        move('up', state.first),
-        move('down', state.last),
-      ]}
+      {state.movable && [move('up', state.first), move('down', state.last)]}
       <button {...action(props, 'remove', state.needed)} {...afterRemoval}>
         {say('remove', { label })} {number}
       </button>
@@ -121,6 +119,7 @@ export const rowHtml = (context: RenderContext, row: FieldState): string => {
     first: position === 1,
     last: position === count,
     needed: count <= countsOf(rows.options).min,
+    movable: isMovable(rows),
   }
   const focus = focusIn(row)
   const draw = (texts: Texts, { body }: { body: Child }) => (

@@ -17,7 +17,6 @@ import type { Rule } from '../../form/rules/across-fields.ts'
 import type { DrawnRepeat } from '../../partials/repeat.ts'
 import { container, group, type LeafOption } from '../group/group.tsx'
 import { BatchRequest, batchOf } from './batch.tsx'
-import { compareRows } from './compare-rows.ts'
 import { addRow, countsOf, MAX_ROWS, type RowCounts, recordOf, rowKeys } from './keys.ts'
 import { isPlain, List, loadList } from './list.tsx'
 import { rowMessages } from './messages.ts'
@@ -53,7 +52,6 @@ const repeat: DrawnRepeat<Own> = {
   add: addRow,
   recordOf,
   read: readRows,
-  compare: compareRows,
   rowHtml,
   addButton: AddButton,
   batchOf,

@@ -9,6 +9,8 @@ import { idOf, type RenderContext } from '../../partials/context.ts'
 import { fieldHtml } from '../../partials/field.tsx'
 import { hasColumn, isDrawnByAnother, lineWidth, type Width, widthOf } from './columns.ts'
 
+import { isMovable } from './keys.ts'
+
 export interface Heading {
   label: string
   hint: Child
@@ -41,19 +43,18 @@ export const loadHeadings = async (rows: FieldState): Promise<Heading[]> => {
 const cellHtml = ({ shares, chars }: Width, content: string): string =>
   `<div data-hf-cell="${shares ? Number(shares) : `${chars}ch`}">${content}</div>`
 
-const buttonsOf = ({ readOnly, options }: Node) =>
-  readOnly ? 0 : options.movable === false ? 1 : 3
+const buttonsOf = (rows: FieldState) => (rows.node.readOnly ? 0 : isMovable(rows) ? 3 : 1)
 
-export const tableAttrs = ({ node, loaded }: FieldState) => ({
+export const tableAttrs = (rows: FieldState) => ({
   'data-hf-line': lineWidth(
-    (loaded as Heading[]).map(({ width }) => width),
-    buttonsOf(node),
+    (rows.loaded as Heading[]).map(({ width }) => width),
+    buttonsOf(rows),
   ),
 })
 
 /** For the eye alone: each control has its own label and hint, which screen readers get. */
 export const Headings = ({ rows }: { rows: FieldState }) => (
-  <div data-hf-headings={buttonsOf(rows.node)} aria-hidden="true">
+  <div data-hf-headings={buttonsOf(rows)} aria-hidden="true">
     {(rows.loaded as Heading[]).map(({ label, hint, required, width }) =>
       markup(
         cellHtml(

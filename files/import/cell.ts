@@ -56,6 +56,16 @@ const durationText = (cell: string): string =>
     .replace(/ mons?\b/, ' months')
     .replace(/(?<=[a-z]) (\d+):(\d\d):(\d\d)$/, ' $1 h $2 min $3 s')
 
+/** An export drops the fraction of a second, and a spreadsheet that saves it the seconds too. */
+const withStoredSeconds = (field: FieldState, text: string): string => {
+  const [stored] = write(field, storedValue(field))
+  const typed = stored && readDateTime(text, field.locale)
+  if (!stored || typeof typed !== 'string') return text
+  const { length } = /:\d\d:\d\d/.test(text) ? '2004-02-26T13:05:09' : '2004-02-26T13:05'
+  const clock = (iso: string) => `${iso}:00`.slice(0, length)
+  return clock(typed) === clock(stored) ? stored : text
+}
+
 /** Gives an initialised field its input, or tells why the cell makes none. */
 export const fill = async (
   field: FieldState,
@@ -69,6 +79,7 @@ export const fill = async (
   if (node.kind.parts) return fillMenus(field, text)
   let texts: string[] | Problem = [holdsDate(node) ? text : cell]
   if (node.kind.name === 'duration') texts = [durationText(text)]
+  else if (node.kind.name === 'dateTime') texts = [withStoredSeconds(field, text)]
   else if (isYesOrNo(field)) texts = readYesOrNo(field, text)
   // No database takes NUL in a search, and the resolver refuses it.
   else if (node.kind.choices && !text.includes('\0')) {

@@ -22,10 +22,9 @@ import { unprotect } from '../../utils/csv.ts'
 import type { Values } from '../../utils/same.ts'
 import { outline, type Target, targetsOf } from './columns.ts'
 import { duplicateFinder } from './duplicates.ts'
-import { decodedIn } from './entered.ts'
 import { rowImportMessages } from './messages.ts'
 import type { Notation } from './notation.ts'
-import { emptyInput, parentsFirst, Row } from './row.ts'
+import { emptyInput, parentsFirst, Row, type RowResult } from './row.ts'
 import { findStoredChoices } from './stored-choices.ts'
 
 /** What `readTable` gives. Without `lines`, the rows are counted from line 2. */
@@ -54,7 +53,7 @@ export interface RecordOptions<Stored = object, C = Context> {
 }
 
 export interface Verdicts<Data = Values, Stored = object> {
-  valid: (RowPlace<Stored> & { data: Data; values: Values; decoded: Values })[]
+  valid: (RowPlace<Stored> & Omit<RowResult, 'data'> & { data: Data })[]
   invalid: { line: number; errors: FormErrors }[]
 }
 
@@ -190,10 +189,7 @@ export const importerFor = async (
       await row.judge(form, order, (node) => cellAt(columnOf.get(node)), notation)
       findDuplicates(row, line)
       if (root.failed) verdicts.invalid.push({ line, errors: allErrors(root) })
-      else {
-        const values = root.value as Values
-        verdicts.valid.push({ ...place, data: row.data, values, decoded: decodedIn(root) })
-      }
+      else verdicts.valid.push({ ...place, ...(await row.result()) })
     }
 
     for (let start = 0; start < rows.length; start += READ_AHEAD) {

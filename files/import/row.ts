@@ -1,10 +1,17 @@
 // Takes one row through the form's resolver, with the stored record standing in for absent columns.
 import type { FormDefinition } from '../../form/definition/form.ts'
-import { type Node, withDescendants } from '../../form/definition/plan.ts'
+import { dataKeyOf, type Node, withDescendants } from '../../form/definition/plan.ts'
+import { answersTo } from '../../form/edits/answers.ts'
+import { compare } from '../../form/edits/compare.ts'
+import { dataOf, patchOf } from '../../form/edits/submission.ts'
 import { type Problem, problem } from '../../form/messages/translate.ts'
+import type { Answer } from '../../form/records/changes.ts'
+import { agree, digestsOf } from '../../form/resolver/digests.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
-import { findStart, storedValue, write } from '../../form/resolver/initialise.ts'
+import { inherit } from '../../form/resolver/initialise.ts'
 import type { Input } from '../../form/resolver/input.ts'
+import { originalOf } from '../../form/resolver/original.ts'
+import { around } from '../../form/resolver/page.ts'
 import { initialise, resolve } from '../../form/resolver/resolve.ts'
 import { resolveForm } from '../../form/resolver/run.ts'
 import { csvDate, csvNumber } from '../../utils/csv.ts'
@@ -70,23 +77,12 @@ const isAsStored = (field: FieldState, cell: string, notation: Notation): boolea
   return cell === (holdsNumber(field.node) ? csvNumber(text, field.locale) : text)
 }
 
-const spelling = (field: FieldState, value: unknown): string => {
-  if (field.node.kind.parts) return JSON.stringify(field.node.kind.split?.(value ?? '', field))
-  const texts = write(field, value).filter(Boolean)
-  return JSON.stringify(field.node.kind.choices ? texts.toSorted() : texts)
-}
-
-/** An export drops the fraction of a second, and a spreadsheet that saves it the seconds too. */
-const isStoredTime = (field: FieldState, cell: string): boolean => {
-  const { length } = /:\d\d:\d\d/.test(cell) ? '2004-02-26T13:05:09' : '2004-02-26T13:05'
-  const clock = (value: unknown) => `${write(field, value)}:00`.slice(0, length)
-  return clock(field.decoded) === clock(storedValue(field))
-}
-
-const differsFromStored = (field: FieldState, cell: string): boolean => {
+/** Asked of each field as it is read, since its children are read differently once it has changed. */
+const differsFromStored = async (field: FieldState): Promise<boolean> => {
   if (field.failed || isConcealed(field)) return true
-  if (field.node.kind.name === 'dateTime') return !isStoredTime(field, cell)
-  return spelling(field, field.decoded) !== spelling(field, storedValue(field))
+  const original = originalOf(field) as FieldState
+  await resolve(original)
+  return !original.shown || !agree(field, digestsOf(field), digestsOf(original))
 }
 
 /** An export writes a No for a box that does not apply. */
@@ -108,6 +104,15 @@ const refuseCell = (field: FieldState, cell: string, refusal: Problem): void => 
   Object.assign(field, { blank: false, decoded: cell, texts: [cell] })
   // Options cannot be looked up under a parent that is itself at fault.
   if (!field.node.links.some(({ node }) => field.relative(node).failed)) field.fail(refusal)
+}
+
+export interface RowResult {
+  /** What the row says, or for a stored record what it changes. */
+  data: Values
+  /** All that the form gave. */
+  values: Values
+  /** For the saver, as after a submit. */
+  answers?: Answer
 }
 
 export class Row {
@@ -139,46 +144,59 @@ export class Row {
 
   async #visit(node: Node, cell: string | undefined, notation: Notation): Promise<void> {
     const field = this.root.relative(node)
-    // Said before the field is initialised, so that a `prefill` fills only what the row leaves empty.
-    if (cell === undefined) field.unbound = true
+    const isUpdate = this.#standing === 'stored'
+    const parentChanged = node.ancestors.some(this.writes)
+    // Whether the cell says anything new must be known first, so that `prefill` fills only the rest.
+    await initialise(around(field) as FieldState)
+    inherit(field)
+    if (holdsNumber(node)) field.locale = localeWith(notation.decimalMark, field.locale)
+    const isLeft =
+      cell === undefined || (isUpdate && !parentChanged && isAsStored(field, cell, notation))
+    if (isLeft) (field.input as Input).presence = 'untouched'
     else send(field, [cell.trim()])
     await initialise(field)
-    if (holdsNumber(node)) field.locale = localeWith(notation.decimalMark, field.locale)
-    if (await this.#take(field, cell, notation)) this.#written.add(node)
+
+    let isWritten: boolean
+    if (!field.shown) isWritten = this.#takeHidden(field, cell, parentChanged)
+    else if (isLeft) isWritten = await this.#leave(field, parentChanged)
+    else isWritten = await this.#take(field, cell, notation)
+    if (isWritten) this.#written.add(node)
   }
 
   /** Whether the row writes to this field, or to anything in it. */
   writes = (node: Node): boolean =>
     this.#written.has(node) || (isGroup(node) && [...node.parts.values()].some(this.writes))
 
-  get data(): Values {
-    const data = this.#partsOf(this.root)
-    if (this.#standing !== 'stored' || Object.keys(data).length === 0) return data
+  /** What a row that has passed gives. One that changes nothing has no answers. */
+  async result(): Promise<RowResult> {
+    const { root } = this
+    const isUpdate = this.#standing === 'stored'
+    if (isUpdate && this.#written.size === 0) return { data: {}, values: {} }
+    const answers = await answersTo(await compare(root))
+    const values = dataOf(root, answers)
+    if (!isUpdate) return { data: this.#writtenPart(root, values), values, answers }
+    const patch = patchOf(answers)
+    if (Object.keys(patch).length === 0) return { data: {}, values }
     // A saver needs the hidden fields, such as a version, as a page would have sent them back.
-    const carried = this.root.children.filter(
-      ({ node, shown, initial }) => node.kind.name === 'hidden' && shown && initial != null,
+    const carried = [...(answers.parts ?? [])].flatMap(([key, { isHiddenInput, stored, value }]) =>
+      isHiddenInput && stored != null ? [[key, value]] : [],
     )
-    return { ...valuesOf(carried, ({ value }) => value), ...data }
+    return { data: { ...Object.fromEntries(carried), ...patch }, values, answers }
   }
 
-  /** Resolves a field, and tells whether it is to be written. */
-  async #take(field: FieldState, cell: string | undefined, notation: Notation): Promise<boolean> {
-    const isUpdate = this.#standing === 'stored'
-    const parentChanged = field.node.ancestors.some(this.writes)
-    if (!field.shown) return cell !== undefined && this.#takeHidden(field, cell, parentChanged)
-    if (cell === undefined || (isUpdate && !parentChanged && isAsStored(field, cell, notation))) {
-      return this.#leave(field, parentChanged)
-    }
+  /** Reads a cell into its field, and tells whether that is to be written. */
+  async #take(field: FieldState, cell: string, notation: Notation): Promise<boolean> {
     const refusal = await fill(field, cell, notation)
     await resolve(field)
     if (refusal) refuseCell(field, cell, refusal)
-    return !isUpdate || refusal !== undefined || differsFromStored(field, cell)
+    return this.#standing !== 'stored' || refusal !== undefined || differsFromStored(field)
   }
 
   /** A field that the row's own answers hide is cleared. One hidden from this user is left alone. */
-  #takeHidden(field: FieldState, cell: string, parentChanged: boolean): boolean {
+  #takeHidden(field: FieldState, cell: string | undefined, parentChanged: boolean): boolean {
     const { ancestors } = field.node
     if (hasStored(field)) return parentChanged
+    if (cell === undefined) return false
     const isLost = ancestors.length > 0 && !SAYS_NOTHING.test(cell.trim())
     if (isLost && !ancestors.some((node) => field.relative(node).failed)) {
       outermostHidden(field).fail(problem('cellHidden', { label: field.label }))
@@ -189,10 +207,8 @@ export class Row {
 
   /** A field that the row says nothing new about has its stored value, or its default. */
   async #leave(field: FieldState, parentChanged: boolean): Promise<boolean> {
-    field.unbound = true
     // A check may query, and a stored value stays whatever it says.
     field.skipsChecks = this.#standing === 'stored' && !parentChanged && field.initial != null
-    await findStart(field)
     await resolve(field)
     if (field.node.kind.computed) {
       return this.#standing === 'stored' ? parentChanged : field.value !== null
@@ -216,26 +232,16 @@ export class Row {
     return false
   }
 
-  #partsOf(group: FieldState): Values {
-    const written = group.children.filter(({ node }) => this.writes(node))
-    return valuesOf(written, (field) => {
-      const { node, value, options } = field
+  /** Of a new row's values, those that it has a cell or a default for. */
+  #writtenPart(group: FieldState, values: Values): Values {
+    const entries = group.children.flatMap((field) => {
+      const { node, options } = field
+      const key = dataKeyOf(node)
+      if (key === undefined || !this.writes(node)) return []
+      const value = values[key]
       const isPlainGroup = isGroup(node) && !node.kind.join && !options.schema && isValues(value)
-      if (!isPlainGroup) return value
-      // A group is stored as one value, so the parts that have no column are written back.
-      const stored = storedValue(field)
-      return { ...(isValues(stored) ? stored : {}), ...this.#partsOf(field) }
+      return [[key, isPlainGroup ? this.#writtenPart(field, value) : value]]
     })
+    return Object.fromEntries(entries)
   }
 }
-
-const valuesOf = (
-  fields: readonly FieldState[],
-  valueFor: (field: FieldState) => unknown,
-): Values =>
-  Object.fromEntries(
-    fields.flatMap((field) => {
-      const key = field.options.storeAs ?? field.key
-      return key === false ? [] : [[key, valueFor(field)]]
-    }),
-  )

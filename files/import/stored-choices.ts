@@ -1,5 +1,5 @@
 // A chooser looks up its stored choice for each row, unless it has been asked for them all at once.
-import { keyOf } from '../../form/edits/edit.ts'
+import { dataKeyOf } from '../../form/definition/plan.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { findTogether } from '../../form/resolver/find-together.ts'
 import { toArray } from '../../utils/collections.ts'
@@ -15,7 +15,7 @@ export const findStoredChoices = async (
   records: readonly Values[],
 ): Promise<void> => {
   for (const field of fields) {
-    const [source, name] = [sourceOf(field), keyOf(field)]
+    const [source, name] = [sourceOf(field), dataKeyOf(field.node)]
     if (!source || !name || !field.shown || field.node.ancestors.length > 0) continue
     const keys = [...new Set(records.flatMap((record) => toArray(record[name]).map(String)))]
     for (let at = 0; at < keys.length; at += KEYS_PER_LOOKUP) {

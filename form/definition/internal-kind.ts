@@ -1,8 +1,7 @@
 // What a few built-in kinds need beyond an author's kind. None of it is public.
 
 import type { MaybePromise } from '../../utils/async.ts'
-import type { Edit, ListEdit } from '../edits/edit.ts'
-import type { Say } from '../messages/translate.ts'
+import type { Problem, Say } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import type { Input } from '../resolver/input.ts'
 import {
@@ -29,12 +28,6 @@ export interface Repeat<Own = unknown> {
   /** The part of `initial` that a row stands for, and the key that it is first drawn under. */
   recordOf(row: FieldState): { key: string; value: unknown } | undefined
   read(rows: FieldState): unknown
-  /** What a submit did to the list. `compareRow` tells what it did to one row. */
-  compare(
-    rows: FieldState,
-    original: FieldState | undefined,
-    compareRow: (row: FieldState, original: FieldState | undefined) => Promise<Edit>,
-  ): Promise<ListEdit>
 }
 
 /** A kind as the resolver sees it. Its callbacks get the whole of a field's state. */
@@ -56,6 +49,10 @@ export interface InternalKind<Value = unknown, Own = unknown>
   keepsStored?(field: FieldState<Own>): boolean
   /** For a kind with no text to compare: the value to write, if the person changed anything. */
   change?(field: FieldState<Own>): { value: unknown } | undefined
+  /** For such a kind: someone else has replaced what the page showed, which a change would overwrite. */
+  wasReplaced?(field: FieldState<Own>): boolean
+  /** What the person must be told before their change is saved. */
+  warn?(field: FieldState<Own>): Problem | undefined
   repeat?: Repeat<Own>
   /** Makes one value from several choices. By default the value is their array. */
   collect?(values: readonly unknown[]): Value | null

@@ -41,6 +41,8 @@ export const optionLabel = (option: Option): string =>
 
 export const isDefault = (option: Option) => typeof option === 'object' && option.default === true
 
+export const isDisabled = (option: Option) => typeof option === 'object' && Boolean(option.disabled)
+
 /** Works something out once for a frozen list, and afresh for one that could have changed. */
 export const perList = <T>(make: (list: readonly Option[]) => T) => {
   const cache = new WeakMap<readonly Option[], T>()
@@ -65,7 +67,7 @@ export const pickOptions = (list: readonly Option[], keys: readonly string[]): O
   const found = index
     ? [index.get(keys[0] as string)]
     : list.filter((option) => wanted.delete(optionKey(option)))
-  return found.filter((o): o is Option => (typeof o === 'object' ? !o.disabled : o !== undefined))
+  return found.filter((o): o is Option => o !== undefined && !isDisabled(o))
 }
 
 /** An option that may lead to further options. */

@@ -72,6 +72,10 @@ export const withMembers = (node: Node): Node[] => [node, ...node.members.flatMa
 
 export const isLeaf = ({ kind }: Node): boolean => !kind.parts && !kind.repeat
 
+/** A field's key in `data`, if it has one. */
+export const dataKeyOf = ({ options, key }: Node): string | undefined =>
+  options.storeAs === false ? undefined : (options.storeAs ?? key)
+
 export const hasSecret = (node: Node) => withDescendants(node).some(({ kind }) => kind.secret)
 export const hasUpload = (node: Node) => withDescendants(node).some(({ kind }) => kind.upload)
 

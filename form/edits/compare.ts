@@ -1,234 +1,189 @@
 // Compares a resolved submit with the page that was drawn, and that page with the record now.
-import { toArray } from '../../utils/collections.ts'
 import { digest } from '../../utils/digest.ts'
-import { same, snapshot } from '../../utils/same.ts'
-import type { Repeat } from '../definition/internal-kind.ts'
 import { optionKey, optionValue } from '../definition/options.ts'
+import { dataKeyOf } from '../definition/plan.ts'
 import { agree, digestsOf, hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { storedValue, write } from '../resolver/initialise.ts'
+import { textsOf } from '../resolver/input.ts'
 import { asRevealed, isEdit, originalOf } from '../resolver/original.ts'
+import { drawnDigests, wasDrawnHidden } from '../resolver/page.ts'
 import { resolve } from '../resolver/resolve.ts'
-import { runSchema } from '../validation/schema.ts'
-import { changeFor } from './changes.ts'
-import { drawnDigests, hasChangedSinceDrawn, wasDrawnHidden, wasOutOfReach } from './drawn.ts'
-import {
-  allEdits,
-  type Edit,
-  type GroupEdit,
-  keyOf,
-  type ListEdit,
-  type ValueEdit,
-} from './edit.ts'
-import { tiesIn } from './ties.ts'
+import { loadForDrawing } from '../resolver/walk.ts'
+import { compareRows, movedFieldsIn } from './compare-rows.ts'
+import { type Edit, unchanged } from './edit.ts'
+import { namesItsRow } from './page-digests.ts'
 
 type Original = FieldState | undefined
 
-const untouched = (field: FieldState, original: Original): ValueEdit => ({
-  shape: 'value',
-  field,
-  original,
-  given: snapshot(field.value),
-  mine: false,
-  theirs: false,
-  changed: false,
-  value: field.value,
-})
+/** The page showed the record's value in it, as opposed to a default or nothing. */
+const showsStored = ({ initial, options }: FieldState): boolean =>
+  initial !== undefined && !options.forceDefault && !options.writeOnly
 
-const differsFromStored = (field: FieldState): boolean =>
-  field.node.kind.parts || field.node.item
-    ? !same(field.value, field.initial)
-    : !same(write(field, storedValue(field)), write(field, field.decoded))
-
-const compareValue = (field: FieldState, original: Original): ValueEdit => {
-  const edit = untouched(field, original)
-  const { filled, node, options } = field
-  const { initial } = original ?? field
-  // What the person saw in place of nothing is a default, which is saved.
-  const isDefault = initial === undefined && filled
-  if (node.readOnly) return { ...edit, changed: isDefault }
-  const change = node.kind.change?.(field)
-  if (change) return { ...edit, ...change, mine: true, changed: true }
-  if (hasNoComparableText(field) || !original) return { ...edit, mine: filled, changed: filled }
-  const now = digestsOf(original)
-  const drawn = drawnDigests(field) ?? now
-  const mine = !agree(drawn, digestsOf(field))
-  const isForced = options.forceDefault || (options.writeOnly && filled)
-  const changed = mine || isDefault || Boolean(isForced && differsFromStored(field))
-  const isKept = initial !== undefined && !options.forceDefault
-  return { ...edit, mine, theirs: isKept && original.shown && !agree(drawn, now), changed }
+/**
+ * What the person started from. A page that stays after its save, or that Back returns to, still
+ * has its first digests. If the record has what that page saved, they started from there. If it
+ * has something else, or nobody knows what was saved, the start is in doubt.
+ */
+const startOf = (field: FieldState, now: readonly string[]) => {
+  const { saved, hasUnknownSaves } = field.run.page
+  const own = saved?.get(digest(field.name))
+  if (own && agree(field, own, now)) return { drawn: now, isInDoubt: false }
+  return { drawn: drawnDigests(field) ?? now, isInDoubt: own !== undefined || hasUnknownSaves }
 }
 
-const compareChoices = (field: FieldState, original: Original): ListEdit => {
-  const value = storedValue(original ?? field)
-  const stored = (Array.isArray(value) ? value : write(field, value)).map((value) => ({
+/** A hidden input, such as a version, shows nothing that the person could check. So it must not move. */
+const compareHiddenInput = (field: FieldState, original: FieldState, edit: Edit): Edit => {
+  const [sent] = field.node.readOnly ? textsOf(field.input) : []
+  const theirs = sent === undefined ? edit.theirs : digest(sent) !== digest(original.text)
+  const own = field.run.page.saved?.get(digest(field.name))
+  if (own?.[0] === digest(original.text)) return { ...unchanged(field, original), theirs: true }
+  return theirs && showsStored(original) ? { ...edit, mine: false, theirs, clashes: true } : edit
+}
+
+const compareValue = (field: FieldState, original: Original): Edit => {
+  const edit = unchanged(field, original)
+  const { kind, readOnly } = field.node
+  if (readOnly || (field.unbound && field.source !== 'prefill')) return edit
+  if (hasNoComparableText(field)) {
+    const mine = kind.change ? kind.change(field) !== undefined : field.filled
+    const theirs = mine && kind.wasReplaced?.(field) === true
+    return { ...edit, mine, theirs, clashes: theirs }
+  }
+  const now = original ? digestsOf(original) : drawnDigests(field)
+  if (!now) return { ...edit, mine: field.filled }
+  const sent = digestsOf(field)
+  const { drawn, isInDoubt } = startOf(field, now)
+  const differs = !agree(field, sent, now)
+  // It was hidden at first, so the page has no digests of it. Both editors may have revealed it.
+  const wasFilledMeanwhile =
+    original?.run.mode === 'show' && original.filled && wasDrawnHidden(field) && differs
+  const theirs =
+    original !== undefined &&
+    showsStored(original) &&
+    (wasFilledMeanwhile || !agree(field, drawn, now))
+  const isBlankOverTheirs = wasFilledMeanwhile && !field.filled
+  const mine =
+    !isBlankOverTheirs && (!agree(field, drawn, sent) || (isInDoubt && theirs && differs))
+  return { ...edit, mine, theirs, clashes: mine && theirs && differs }
+}
+
+const compareTicks = (field: FieldState, original: FieldState): Edit => {
+  const value = storedValue(original)
+  const stored = (Array.isArray(value) ? value : write(original, value)).map((value) => ({
     token: digest(`${value}`),
     value,
   }))
-  const sent = field.chosen.map((option) => ({
+  // Unless a tick was refused, each text stands for the chosen option in the same place.
+  const chosen = field.texts.length === field.chosen.length ? field.chosen : field.texts
+  const sent = chosen.map((option, i) => ({
     token: digest(optionKey(option)),
     value: optionValue(option),
+    text: field.texts[i],
   }))
-  const now = original ? digestsOf(original) : []
-  const drawn = drawnDigests(field) ?? now
-  const differs = (tokens: readonly string[]) => !same(tokens.toSorted(), drawn.toSorted())
-  const given = sent.map(({ value }) => value)
-  const mine = differs(sent.map(({ token }) => token))
-  return { shape: 'list', field, original, given, mine, theirs: differs(now), drawn, stored, sent }
+  const now = digestsOf(original)
+  const { drawn, isInDoubt } = startOf(field, now)
+  const tokens = sent.map(({ token }) => token)
+  const theirs = !agree(field, drawn, now)
+  const clashes = isInDoubt && theirs && !agree(field, tokens, now)
+  const mine = clashes || !agree(field, drawn, tokens)
+  const list = { drawn: clashes ? now : drawn, stored, sent }
+  return { ...unchanged(field, original), mine, theirs, clashes, list }
 }
 
-/** A list or group whose value is not the list or group itself is merged first, then converted. */
-const converted = async (source: GroupEdit | ListEdit, entries: unknown): Promise<ValueEdit> => {
-  const { field, original, mine, theirs } = source
-  const { kind, options } = field.node
-  const edit = { ...untouched(field, original), mine, theirs, source }
-  const change = changeFor(source, entries)
-  if (!change || same(change.value, entries)) return { ...edit, changed: Boolean(change) }
-  const merged = kind.collect ? kind.collect(toArray(change.value)) : change.value
-  if (!options.schema || merged === null) return { ...edit, changed: true, value: merged }
-  const { value, problems } = await runSchema(options.schema, merged, field.run.locale)
-  if (problems.length === 0) return { ...edit, changed: true, value }
-  // The schema knows nothing of entries that were never on offer.
-  const isSameShape = typeof field.value === typeof merged
-  return { ...edit, changed: true, value: isSameShape ? merged : field.value }
+/** The person changed it, or it has a default that stands in for nothing, and so is saved. */
+const isWritten = ({ field, original, mine, parts }: Edit): boolean => {
+  if (field.spare || mine || parts.length > 0)
+    return !field.spare && (mine || parts.some(isWritten))
+  const isStored = dataKeyOf(field.node) !== undefined && !field.node.kind.computed
+  return isStored && field.filled && original?.source !== 'record'
 }
-
-/** True also of a default, which nobody changed. */
-const isWritten = (edit: Edit): boolean =>
-  keyOf(edit.field) !== undefined && changeFor(edit, edit.field.value) !== undefined
 
 /** Each field is compared once, and may ask how its parents were. */
 class Comparison {
-  readonly #edits = new Map<FieldState, Promise<Edit>>()
-  readonly #originals = new Map<FieldState, Original>()
-  /** The lists whose spare rows are added even though they were left with their defaults. */
-  readonly #reliedOn: ReadonlySet<FieldState>
+  readonly #edits = new Map<FieldState, Edit>()
+  readonly #originals: Map<FieldState, Original>
+  readonly #revealed: ReadonlyMap<FieldState, FieldState>
 
-  constructor(root: FieldState, original: Original, reliedOn = new Set<FieldState>()) {
-    this.#reliedOn = reliedOn
-    this.#originals.set(root, original)
+  constructor(root: FieldState, original: Original, revealed: ReadonlyMap<FieldState, FieldState>) {
+    this.#originals = new Map([[root, original]])
+    this.#revealed = revealed
   }
 
-  of(field: FieldState): Promise<Edit> {
-    const edit = this.#edits.get(field) ?? this.#compare(field)
+  of(field: FieldState): Edit {
+    const edit = this.#edits.get(field) ?? this.#compare(field, this.#originalOf(field))
     this.#edits.set(field, edit)
     return edit
   }
 
-  async #originalOf(field: FieldState): Promise<Original> {
+  #originalOf(field: FieldState): Original {
     if (this.#originals.has(field)) return this.#originals.get(field)
-    const { shown, container, filled, key, options } = field
-    let original = (await this.#originalOf(container as FieldState))?.child(key)
-    if (shown && original && !original.shown) original = asRevealed(field)
-    // With no record, only a default tells a field that was cleared from one that was left blank.
-    if (shown && !original && !filled && options.default !== undefined) {
-      original = originalOf(field)
-    }
-    if (original) await resolve(original)
-    this.#originals.set(field, original)
-    return original
+    const original = this.#originalOf(field.container as FieldState)?.child(field.key)
+    return field.shown && original?.shown === false ? this.#revealed.get(field) : original
   }
 
-  async #compare(field: FieldState): Promise<Edit> {
-    const original = await this.#originalOf(field)
-    const { kind, readOnly, options } = field.node
+  #compare(field: FieldState, original: Original): Edit {
+    const { kind, readOnly } = field.node
     if (!field.shown) return this.#hidden(field, original)
     if (kind.computed) return this.#computed(field, original)
-    const isGroup = kind.parts !== undefined && !kind.join
-    const isPrefilled = field.unbound && field.filled
-    const isUnreached =
-      !isGroup && !hasNoComparableText(field) && !isPrefilled && wasOutOfReach(field)
-    if (isUnreached) return untouched(field, original)
-
-    const { initial } = original ?? field
-    // Someone else may have emptied the list that the page was drawn with.
-    const wasStored = initial != null || (initial === null && drawnDigests(field) !== undefined)
-    const showsStored = wasStored && !options.forceDefault && !options.writeOnly
-    if (kind.choices?.multiple && showsStored && !readOnly) {
-      const edit = compareChoices(field, original)
-      return same(edit.given, field.value) ? edit : converted(edit, edit.given)
+    if (kind.repeat && !readOnly) {
+      return compareRows(field, original, (row, originalRow) => {
+        this.#originals.set(row, originalRow)
+        return this.of(row)
+      })
     }
-    if ((!isGroup && !kind.repeat) || readOnly) return compareValue(field, original)
-    const edit = kind.repeat
-      ? await this.#rows(field, original, kind.repeat)
-      : await this.#group(field, original)
-    const isDefault = (initial === undefined && options.default) || options.forceDefault
-    if (isDefault) {
-      const changed = !options.forceDefault || differsFromStored(field)
-      return { ...untouched(field, original), mine: edit.mine, changed, source: edit }
+    if (kind.parts && !kind.join && !readOnly) {
+      const parts = field.children.map((child) => this.of(child))
+      const mine = parts.some((part) => part.mine && !part.field.node.kind.computed)
+      return { ...unchanged(field, original), parts, mine, theirs: parts.some((p) => p.theirs) }
     }
-    const isConverted = options.schema && !field.failed && !same(edit.given, field.value)
-    return isConverted ? converted(edit, field.decoded ?? []) : edit
-  }
-
-  async #followsMyChange(field: FieldState): Promise<boolean> {
-    const answers = field.node.ancestors.map((node) => this.of(field.relative(node)))
-    return (await Promise.all(answers)).some(({ mine }) => mine)
-  }
-
-  /** It changes only with what it is made of. One that is not stored has no part in a conflict. */
-  async #computed(field: FieldState, original: Original): Promise<ValueEdit> {
-    const edit = untouched(field, original)
-    if (!original) return { ...edit, changed: field.value !== null }
-    if (keyOf(field) === undefined) return edit
-    const sources = await Promise.all(
-      field.node.ancestors.map((node) => this.of(field.relative(node))),
-    )
-    const mine = sources.some((source) => source.mine || isWritten(source))
-    return { ...edit, mine, changed: mine && !same(field.value, original.initial ?? null) }
-  }
-
-  /** Hidden from this user, it stays. Hidden by an answer that they changed, it is cleared. */
-  async #hidden(field: FieldState, original: Original): Promise<ValueEdit> {
-    const edit = untouched(field, original)
-    const { kind, readOnly } = field.node
-    if (!original?.shown || (readOnly && !kind.computed) || wasDrawnHidden(field)) return edit
-    const mine = await this.#followsMyChange(field)
-    const theirs = mine && original.initial !== undefined && hasChangedSinceDrawn(original)
-    return { ...edit, mine, theirs, changed: mine && original.initial !== null }
-  }
-
-  async #group(field: FieldState, original: Original): Promise<GroupEdit> {
-    const parts = await Promise.all(field.children.map((child) => this.of(child)))
-    return {
-      shape: 'group',
-      field,
-      original,
-      given: snapshot(field.decoded),
-      mine: parts.some(({ mine }) => mine),
-      theirs: parts.some(({ theirs }) => theirs),
-      parts,
+    if (!original) return compareValue(field, original)
+    const hasTicks = kind.choices?.multiple && !readOnly && showsStored(original)
+    if (hasTicks && (!field.unbound || field.source === 'prefill')) {
+      return compareTicks(field, original)
     }
+    const edit = compareValue(field, original)
+    return kind.name === 'hidden' ? compareHiddenInput(field, original, edit) : edit
   }
 
-  async #rows(field: FieldState, original: Original, repeat: Repeat): Promise<ListEdit> {
-    const edit = await repeat.compare(field, original, (row, originalRow) => {
-      this.#originals.set(row, originalRow)
-      return this.of(row)
-    })
-    if (!this.#reliedOn.has(field)) return edit
-    return { ...edit, sent: edit.sent.map((entry) => ({ ...entry, isIdle: false })) }
+  #followsMine(field: FieldState): boolean {
+    return field.node.ancestors.some((node) => this.of(field.relative(node)).mine)
+  }
+
+  /** It changes only with what it is made of, which a default that stood in for nothing does too. */
+  #computed(field: FieldState, original: Original): Edit {
+    const sources = field.node.ancestors.map((node) => this.of(field.relative(node)))
+    return { ...unchanged(field, original), mine: sources.some(isWritten) }
+  }
+
+  /** The record shows it and the post does not: an answer of mine hid it, or one of theirs revealed it. */
+  #hidden(field: FieldState, original: Original): Edit {
+    const edit = unchanged(field, original)
+    const { kind, readOnly, ancestors } = field.node
+    if (!original?.shown || (readOnly && !kind.computed) || ancestors.length === 0) return edit
+    const mine = !wasDrawnHidden(field) && this.#followsMine(field)
+    const theirs =
+      !mine || (original.initial !== undefined && movedFieldsIn(original, field).length > 0)
+    // Hiding a field clears it, and with it work that the person never saw.
+    return { ...edit, mine, theirs, clashes: mine && theirs }
   }
 }
 
-const hasIdleRow = (edit: Edit): boolean =>
-  edit.shape === 'list'
-    ? edit.sent.some(({ isIdle }) => isIdle)
-    : edit.shape === 'value' && edit.source !== undefined && hasIdleRow(edit.source)
-
-/** The lists with an idle row that has gone into a change, such as a total. */
-const listsReliedOn = (root: Edit): FieldState[] =>
-  allEdits(root).some(hasIdleRow)
-    ? tiesIn(root)
-        .flatMap(([one, other]) => (one.mine ? allEdits(other) : []))
-        .flatMap((edit) => (hasIdleRow(edit) ? edit.field : []))
-    : []
+/** The post shows it, and the record hides it or something around it. */
+const isRevealed = (field: FieldState): boolean => {
+  const original = field.shown && (field.options.when || field.node.section) && originalOf(field)
+  return Boolean(original && (!original.shown || original.stages.resolve === 'due'))
+}
 
 /** What a submit did. `root` must be resolved. */
 export const compare = async (root: FieldState): Promise<Edit> => {
+  const revealed = new Map<FieldState, FieldState>()
   const original = isEdit(root) ? originalOf(root) : undefined
-  if (original) await resolve(original)
-  const edit = await new Comparison(root, original).of(root)
-  const reliedOn = new Set(listsReliedOn(edit))
-  return reliedOn.size > 0 ? new Comparison(root, original, reliedOn).of(root) : edit
+  if (original) {
+    await resolve(original)
+    for (const field of root.all().filter(isRevealed)) revealed.set(field, asRevealed(field))
+    await Promise.all([...revealed.values()].map(resolve))
+    await loadForDrawing(original.all().filter(namesItsRow))
+  }
+  return new Comparison(root, original, revealed).of(root)
 }

@@ -1,44 +1,150 @@
-// Two editors' changes are merged, unless the record that they would make is one nobody has validated.
-import type { FormDefinition } from '../definition/form.ts'
-import { problem } from '../messages/translate.ts'
+// When two editors' changes cannot both stand, and how the second is told what the first did.
+import { digest } from '../../utils/digest.ts'
+import { optionKey, optionLabel } from '../definition/options.ts'
+import { type Problem, problem } from '../messages/translate.ts'
+import { hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
-import { rerun, resolveForm } from '../resolver/run.ts'
-import { renewDrawn } from './drawn.ts'
-import { allEdits, type Edit, editsIn, underlying } from './edit.ts'
-import { type Keep, mergedInput } from './merged-input.ts'
-import { theirChanges } from './their-changes.ts'
-import { tiesIn } from './ties.ts'
-import { overwritesUnseen } from './unwitnessed.ts'
+import { type Input, textsOf } from '../resolver/input.ts'
+import { HIDDEN, presenceOf } from '../resolver/page.ts'
+import { movedFieldsIn } from './compare-rows.ts'
+import { allEdits, type Edit, type ListEdit } from './edit.ts'
+import { isReordered } from './merge-list.ts'
+import { namesItsRow } from './page-digests.ts'
 
-/** The record will keep or lose something here that the person's page did not show. */
-const takesTheirs = (edit: Edit): boolean => {
-  if (!edit.theirs) return false
-  const source = underlying(edit)
-  if (source.shape === 'group') return editsIn(source).some(takesTheirs)
-  // Hiding a field clears it, and with it work that the person never saw.
-  return source.shape === 'list' || !edit.mine || !edit.field.shown
+/** The fields that `dependsOn` or a rule ties to one. A computed value is worked out anew instead. */
+const tiedTo = (field: FieldState): FieldState[] => {
+  const { kind, links, rules } = field.node
+  if (kind.computed) return []
+  const partners = rules.flatMap(({ owner, members }) =>
+    owner === field.node ? [] : members.map(([, node]) => node),
+  )
+  return [...links.map(({ node }) => node), ...partners].map((node) => field.relative(node))
 }
 
-/** The form with both editors' changes in it, as if it had been drawn from the record now. */
-export const mergedForm = (edit: Edit, keep: Keep = 'changes'): FieldState => {
-  const drawn = edit.original && renewDrawn(edit.field, edit.original)
-  return rerun(edit.field, { input: mergedInput(edit, keep), drawn })
+/** The record will keep something here that the person's page did not show. */
+const takesTheirs = ({ theirs, mine, list, parts }: Edit): boolean =>
+  theirs && (!mine || list !== undefined || parts.some(takesTheirs))
+
+/** Both changed one field, or each changed one of two that make sense only together. */
+export const hasClash = (root: Edit): boolean => {
+  if (!root.theirs) return false
+  const edits = new Map(allEdits(root).map((edit) => [edit.field, edit]))
+  const isOverruled = (one: Edit, other: Edit) => one !== other && one.mine && takesTheirs(other)
+  return [...edits.values()].some(
+    (edit) =>
+      edit.clashes ||
+      tiedTo(edit.field).some((field) => {
+        const other = edits.get(field)
+        return other && (isOverruled(edit, other) || isOverruled(other, edit))
+      }),
+  )
 }
 
-export const isConflict = async (form: FormDefinition, edit: Edit): Promise<boolean> => {
-  if (allEdits(edit).some(overwritesUnseen)) return true
-  if (!edit.mine || !takesTheirs(edit)) return false
-  if (tiesIn(edit).some(([one, other]) => one.mine && takesTheirs(other))) return true
-  // A check on the form, a group or a list may tie any fields together.
-  const merged = mergedForm(edit)
-  await resolveForm(form, merged)
-  return merged.failed
+const isVisible = (field: FieldState) =>
+  field.shown && field.node.kind.frame !== 'none' && !field.options.writeOnly
+
+/** What a field holds, in one line. */
+const wordsFor = (field: FieldState): string => {
+  const { kind } = field.node
+  if (!isVisible(field) || kind.secret || (field.node.readOnly && !namesItsRow(field))) return ''
+  const shown = kind.show?.(field)
+  if (typeof shown === 'string') return shown
+  if (kind.name === 'display') return ''
+  const words = kind.choices ? field.chosen.map(optionLabel) : field.children.map(wordsFor)
+  return kind.choices || kind.parts || kind.repeat ? words.filter(Boolean).join(', ') : field.text
 }
 
-/** The form to draw after a conflict. It says what the other editor changed, and can be saved. */
-export const conflictForm = async (form: FormDefinition, edit: Edit): Promise<FieldState> => {
-  const merged = mergedForm(edit)
-  await resolveForm(form, merged)
-  merged.problems = [problem('editConflict'), ...theirChanges(edit), ...merged.problems]
-  return merged
+/** "Item 2: Quantity". */
+export const titleOf = ({ container, label, node, position }: FieldState): string => {
+  const own = node.key ? label : `${label} ${position}`
+  const outer = container?.node.item ? container.container : container
+  return outer?.container ? `${titleOf(outer)}: ${own}` : own
+}
+
+const changeTo = (original: FieldState): Problem[] => {
+  const params = { label: titleOf(original), value: wordsFor(original) }
+  return isVisible(original) ? [problem(params.value ? 'editChanged' : 'editCleared', params)] : []
+}
+
+const listChanges = ({ field, original }: Edit, { drawn, stored, sent }: ListEdit): Problem[] => {
+  const label = titleOf(field)
+  const words = new Map(
+    [...field.offered, ...(original?.offered ?? [])].map((option) => [
+      digest(optionKey(option)),
+      optionLabel(option),
+    ]),
+  )
+  for (const { token, edit } of sent) if (edit) words.set(token, wordsFor(edit.field))
+  for (const { token, row } of stored) if (row) words.set(token, wordsFor(row))
+  const now = stored.map(({ token }) => token)
+  const [wasDrawn, isStored, wasSent] = [drawn, now, sent.map(({ token }) => token)].map(
+    (tokens) => new Set(tokens),
+  ) as [Set<string>, Set<string>, Set<string>]
+  const tell = (code: string) => (token: string) =>
+    words.get(token) ? problem(code, { label, value: words.get(token) as string }) : []
+  const inRemovedRows = stored.flatMap(({ token, row }) => {
+    if (!row || !wasDrawn.has(token) || wasSent.has(token)) return []
+    const moved = movedFieldsIn(row, field)
+    return row.all().flatMap((part) => (moved.includes(part.name) ? changeTo(part) : []))
+  })
+  return [
+    ...now.filter((token) => !wasDrawn.has(token)).flatMap(tell('editAdded')),
+    ...drawn.filter((token) => !isStored.has(token)).flatMap(tell('editRemoved')),
+    ...(field.node.item && isReordered(drawn, now) ? [problem('editMoved', { label })] : []),
+    ...inRemovedRows,
+  ]
+}
+
+const theirChanges = (edit: Edit): Problem[] => {
+  const { original, theirs, parts, list } = edit
+  if (!original || !theirs) return []
+  if (!list && parts.length === 0) return changeTo(original)
+  return [...(list ? listChanges(edit, list) : []), ...parts.flatMap(theirChanges)]
+}
+
+/** What is stored wherever the submit would change it. */
+const storedValues = (edit: Edit): Problem[] => {
+  const { field, original, mine, theirs, clashes, parts, list } = edit
+  const isWhole = list ? clashes || !field.run.page.drawn : parts.length === 0
+  if (!isWhole) return parts.flatMap(storedValues)
+  if (!mine || !original || !isVisible(original) || hasNoComparableText(original)) return []
+  if (field.run.page.drawn && !theirs) return []
+  const value = wordsFor(original) || field.run.say('unanswered')
+  return [problem('editDiffers', { label: titleOf(original), value })]
+}
+
+/** The lines that head a form which was not saved because the record had changed under it. */
+export const conflictProblems = (edit: Edit): Problem[] => {
+  const { drawn, saved, hasUnknownSaves } = edit.field.run.page
+  // Nobody can tell whose change a difference is.
+  if (saved || hasUnknownSaves) return [problem('editOutdated'), ...storedValues(edit)]
+  return [problem('editConflict'), ...(drawn ? theirChanges(edit) : storedValues(edit))]
+}
+
+const typedUnder = (root: FieldState, name: string, input: Input | undefined): string[] => {
+  const drawn = root.run.page.drawn?.get(digest(name))
+  const isTyped = (text: string) => drawn && drawn[0] !== HIDDEN && !drawn.includes(digest(text))
+  return [
+    ...textsOf(input).filter((text) => text.trim() && isTyped(text)),
+    ...[...(input?.children ?? [])].flatMap(([key, part]) =>
+      typedUnder(root, `${name}.${key}`, part),
+    ),
+  ]
+}
+
+/** What was typed into a control that a release, or a change of rights, has since taken away. */
+export const droppedTexts = (root: Edit): Problem[] => {
+  if (!root.field.run.page.drawn) return []
+  const texts = allEdits(root).flatMap(({ field, original, parts }) => {
+    const { input, name, node, shown } = field
+    if (!input || presenceOf(field) !== 'control') return []
+    const isHiddenByDefinition = !shown && original?.shown === false && !node.kind.members
+    const isFixed = node.readOnly && node.kind.name !== 'hidden' && !namesItsRow(field)
+    if (isHiddenByDefinition || isFixed) return typedUnder(field, name, input)
+    if (node.item || parts.length === 0) return []
+    return [...(input.children ?? [])].flatMap(([key, part]) =>
+      node.parts.has(key) ? [] : typedUnder(field, name ? `${name}.${key}` : key, part),
+    )
+  })
+  return texts.map((value) => problem('editDropped', { value }))
 }

@@ -1,10 +1,15 @@
+// What `onSubmit` is given.
 import { snapshot, type Values } from '../../utils/same.ts'
 import { optionLabel } from '../definition/options.ts'
+import type { Answer } from '../records/changes.ts'
+import type { FieldState } from '../resolver/field-state.ts'
+import { isEdit } from '../resolver/original.ts'
+import { validValueOf } from '../resolver/valid-values.ts'
 import type { StoredFile } from '../storage/stored-file.ts'
-import { changeFor, changesFor, partsOf, valuesOf } from './changes.ts'
-import { type Edit, editsIn, keyOf } from './edit.ts'
 
 interface Facts {
+  /** A UUID that names this post, and is the same for a repeat of it. A unique index can hold it. */
+  readonly id: string
   /** The `value` of the button that was pressed. */
   readonly button: string | undefined
   /** The names of the fields that the person changed, and of the groups and rows they are in. */
@@ -29,35 +34,65 @@ interface Patch<Data> {
 export type Submission<Data = never> = Facts &
   ([Data] extends [never] ? Partial<Patch<Values>> : Patch<Data>)
 
-const changedIn = (edit: Edit): string[] =>
-  editsIn(edit).flatMap((inner) => {
-    const { field, shape, given } = inner
-    if (keyOf(field) === undefined || field.spare) return []
-    const within = changedIn(inner)
+/**
+ * The form's values. Those of an edit can be written over their record: what the person could not
+ * see or set is absent. A stored NULL that its field reads as `false`, `''` or `[]` is there to be
+ * read, but is not enumerable, so that writing `data` leaves it.
+ */
+export const dataOf = (root: FieldState, { parts = new Map() }: Answer): Values => {
+  if (!isEdit(root)) return snapshot(validValueOf(root)) as Values
+  const data = {}
+  for (const [key, { value, stored, isAbsent, isChanged }] of parts) {
+    if (isAbsent) continue
+    const enumerable = isChanged || stored !== null || value === null
+    const property = { value: snapshot(value), enumerable, writable: true, configurable: true }
+    Object.defineProperty(data, key, property)
+  }
+  return data
+}
+
+export const patchOf = ({ parts = new Map() }: Answer): Values =>
+  Object.fromEntries(
+    [...parts].flatMap(([key, { isChanged, next }]) => (isChanged ? [[key, snapshot(next)]] : [])),
+  )
+
+const changedIn = ({ parts, rows = [] }: Answer): string[] =>
+  [...(parts?.values() ?? rows)].flatMap((answer) => {
+    if (!answer.isChanged) return []
+    const within = changedIn(answer)
     // A default that was cleared is in `patch`, but does not differ from `initial`.
-    const differs = (field.filled || field.initial != null) && changeFor(inner, given)
-    return (shape === 'group' ? within.length > 0 : differs) ? [field.name, ...within] : []
+    const isCleared = answer.stored == null && (answer.value ?? false) === false
+    const isAsStored = answer.parts && answer.stored !== undefined ? within.length === 0 : isCleared
+    return isAsStored ? [] : [answer.name, ...within]
   })
 
-export const submissionOf = (edit: Edit, button: string | undefined): Submission<Values> => {
+const labelsIn = (root: FieldState): Facts['labels'] => {
+  const labels: Record<string, string | string[]> = {}
+  for (const { name, chosen, decoded, startValue } of root.all()) {
+    const texts = chosen.map(optionLabel)
+    if (texts[0] === undefined) continue
+    labels[name] = Array.isArray(decoded ?? startValue) ? texts : texts[0]
+  }
+  return labels
+}
+
+export const submissionOf = (
+  root: FieldState,
+  answers: Answer,
+  facts: Pick<Facts, 'id' | 'button'>,
+): Submission<Values> => {
   let patch: Values | undefined
   return {
-    button,
+    ...facts,
     get patch() {
-      patch ??= valuesOf(changesFor(partsOf(edit), snapshot(edit.given) as Values))
+      patch ??= patchOf(answers)
       return patch
     },
     get changed() {
-      return changedIn(edit)
+      return changedIn(answers)
     },
     get labels() {
-      const labels: Record<string, string | string[]> = {}
-      for (const { name, chosen, decoded, startValue } of edit.field.all()) {
-        const texts = chosen.map(optionLabel)
-        if (texts[0] !== undefined)
-          labels[name] = Array.isArray(decoded ?? startValue) ? texts : texts[0]
-      }
-      return labels
+      return labelsIn(root)
     },
   }
 }

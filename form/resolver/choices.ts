@@ -3,6 +3,7 @@
 import { after, type MaybePromise } from '../../utils/async.ts'
 import {
   defaultsOf,
+  isDisabled,
   type Loader,
   type Option,
   type OptionSource,
@@ -10,10 +11,11 @@ import {
   optionValue,
   pickOptions,
 } from '../definition/options.ts'
-import { isRevealed } from '../edits/revealed.ts'
 import { type Problem, problem } from '../messages/translate.ts'
+import { isFromUrl } from '../records/loaded.ts'
 import type { FieldState } from './field-state.ts'
 import { findTogether } from './find-together.ts'
+import { storedValue, write } from './initialise.ts'
 import { findRetired, keepRetired, keepsRetired, RETIRED, storedKey } from './retired.ts'
 
 /** A prompt's value in a list that has a default, where `''` means "use the default". */
@@ -56,6 +58,18 @@ const takesDefault = (field: FieldState, many: boolean): boolean => {
   return !many && field.run.drawOnly && field.node.links.length > 0 && field.text !== NONE
 }
 
+/** A stored tick whose option is disabled stays ticked, though its box sends nothing. */
+const withLockedTicks = (field: FieldState, chosen: readonly Option[]): readonly Option[] => {
+  const { initial, offered, options, run } = field
+  if (initial == null || run.inUrl || options.writeOnly || options.forceDefault) return chosen
+  const stored = new Set(write(field, storedValue(field)))
+  const isLocked = (option: Option) =>
+    isDisabled(option) && stored.has(optionKey(option)) && !isFromUrl(field, optionKey(option))
+  if (!offered.some(isLocked)) return chosen
+  const ticked = new Set(chosen)
+  return offered.filter((option) => ticked.has(option) || isLocked(option))
+}
+
 type Chosen = string | number | (string | number)[] | Problem | null
 
 /** As `decodeChoice`, without looking for a retired choice. */
@@ -64,9 +78,17 @@ export const matchChoice = (field: FieldState, many: boolean): Chosen => {
   if (retired) field.offered = [retired.option, ...field.offered]
   if (keepsRetired(field)) return keepRetired(field)
   const keys = keysIn(field, many ? field.texts : field.texts.slice(-1))
-  field.chosen = pickOptions(field.offered, keys)
-  const isJudged = !field.run.drawOnly && !isRevealed(field)
-  if (isJudged && field.chosen.length < new Set(keys).size) return problem('notOffered')
+  const picked = pickOptions(field.offered, keys)
+  field.chosen = many ? withLockedTicks(field, picked) : picked
+  const found = new Set(field.chosen.map(optionKey))
+  const lost = new Set(keys.filter((key) => !found.has(key)))
+  if (lost.size > 0) {
+    // A record's ticks that are not on offer are not shown, and stay as they are.
+    const isJudged = !field.unbound || (!many && field.presence !== 'hidden')
+    if (isJudged && !field.run.drawOnly) return problem('notOffered')
+    const wasDisabled = field.offered.some((option) => lost.has(optionKey(option)))
+    if (wasDisabled && !field.unbound) field.notice = problem('notOffered')
+  }
   if (field.chosen.length === 0 && takesDefault(field, many)) {
     field.chosen = defaultsOf(field.offered).slice(0, many ? undefined : 1)
   }

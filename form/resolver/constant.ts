@@ -42,7 +42,7 @@ const adopt = (field: FieldState, outcome: Outcome): void => {
   field.value = outcome.value
   field.blank = outcome.blank
   field.problems = outcome.problems
-  field.unbound = true
+  field.source = 'default'
   field.constant = true
   field.stages.initialise = undefined
   field.stages.resolve = undefined

@@ -1,11 +1,13 @@
 // Short stand-ins for what a field holds, by which a post tells whether it is still as drawn.
-
 import { digest } from '../../utils/digest.ts'
+import { printOf } from '../../utils/same.ts'
 import { optionKey } from '../definition/options.ts'
+import type { Node } from '../definition/plan.ts'
 import { NONE } from './choices.ts'
 import type { FieldState } from './field-state.ts'
 import { write } from './initialise.ts'
 import { heldByInput } from './input-types.ts'
+import { seenOnPage } from './page.ts'
 
 /** The page has no text for it, or none that comes back. */
 export const hasNoComparableText = ({ node: { kind, readOnly } }: FieldState): boolean =>
@@ -26,9 +28,7 @@ const meaningOf = (field: FieldState, text: string): string => {
   if (decoded === null) return text.trim()
   if (typeof decoded !== 'object') return `${decoded}`
   // Either alone may leave something out: `write` may round, and a class may have no JSON.
-  return JSON.stringify([write(field, decoded), decoded], (_, part) =>
-    typeof part === 'bigint' ? `${part}` : part,
-  )
+  return printOf([write(field, decoded), decoded])
 }
 
 /**
@@ -41,9 +41,40 @@ export const digestsOf = (field: FieldState): string[] => {
   if (kind.choices?.multiple) return field.chosen.map((option) => digest(optionKey(option)))
   if (kind.parts || kind.repeat) return [digest(JSON.stringify(field.children.map(digestsOf)))]
   const text = textOf(field)
-  return [...new Set([text, meaningOf(field, text)])].map(digest)
+  const meaning = meaningOf(field, text)
+  // In another locale the same text may be another number.
+  if (field.locale !== field.run.pageLocale)
+    return [digest(`${field.locale} ${text}`), digest(meaning)]
+  return meaning === text ? [digest(text)] : [digest(text), digest(meaning)]
 }
 
-/** Whether two single values have the same text or the same meaning. */
-export const agree = (a: readonly string[], b: readonly string[]): boolean =>
-  a[0] === b[0] || a.at(-1) === b.at(-1)
+/** Whether two sets of a field's digests stand for the same ticks, text or meaning. */
+export const agree = ({ node }: FieldState, a: readonly string[], b: readonly string[]): boolean =>
+  node.kind.choices?.multiple
+    ? `${a.toSorted()}` === `${b.toSorted()}`
+    : a[0] === b[0] || a.at(-1) === b.at(-1)
+
+/** Of all that a field follows. */
+export const parentsDigest = (field: FieldState): string =>
+  digest(
+    JSON.stringify(
+      field.node.ancestors.map((node) => {
+        const ancestor = field.relative(node)
+        return node.kind.choices?.multiple ? digestsOf(ancestor) : digestsOf(ancestor).at(-1)
+      }),
+    ),
+  )
+
+/** Of what a read-only field shows, once it is loaded. A `format` may show less than the value. */
+export const shownDigest = ({ loaded, value }: FieldState): string =>
+  digest(typeof loaded === 'string' ? loaded : printOf(value))
+
+/** The person sees its value, which the server works out anew for the submit. */
+export const showsServerValue = ({ kind, readOnly, options }: Node): boolean =>
+  readOnly &&
+  kind.frame !== 'none' &&
+  (kind.computed === true || (typeof options.default === 'function' && options.storeAs !== false))
+
+/** What a field that is being drawn carries in `_seen`. */
+export const seenOf = (field: FieldState): string | undefined =>
+  field.seen ?? (showsServerValue(field.node) ? shownDigest(field) : seenOnPage(field))

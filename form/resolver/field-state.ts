@@ -7,13 +7,16 @@ import type { FieldContext } from '../definition/kind.ts'
 import type { Option } from '../definition/options.ts'
 import type { Node } from '../definition/plan.ts'
 import type { Settings } from '../definition/settings.ts'
-import type { Drawn } from '../edits/drawn.ts'
 import { literalProblem, type Problem, type Say } from '../messages/translate.ts'
 import { type Input, inputAt } from './input.ts'
+import type { Page, Presence } from './page.ts'
 import type { Retired } from './retired.ts'
 
 /** Why fields are being resolved. Only `validate` and `submit` report errors. */
 export type Mode = 'show' | 'update' | 'validate' | 'submit'
+
+/** Where a field's text comes from. */
+export type Source = 'request' | 'record' | 'default' | 'prefill'
 
 /** A row button that was pressed: `add` names the rows, the others name a row. */
 export interface RowAction {
@@ -30,8 +33,12 @@ export interface Run {
   locale: string
   /** The locale that the page's numbers and dates are written in: the one it was first drawn in. */
   pageLocale: string
-  /** What the page first showed, if it is an edit page and says so. */
-  drawn: Drawn | undefined
+  /** What the post says of the page that it came from. */
+  page: Page
+  /** The input is that of a post laid over the record as it is now, so its page gets new digests. */
+  isMerged: boolean
+  /** The query of the page's URL. */
+  query: string | undefined
   /** The route vouches that `initial` is a stored record. */
   stored: boolean
   /** The form lives in the URL, where `initial` is no more than a default. */
@@ -43,6 +50,8 @@ export interface Run {
   action?: RowAction | undefined
   /** The key of the row that this request adds. */
   newRow?: string
+  /** The checks have passed once in this request, and are not run again. */
+  isChecked?: boolean
   /** Resolves a field as far as its parents, for a step of the resolver that needs another field. */
   initialise(field: FieldState): MaybePromise<void>
   /** Shares one result among the callers that give equal keys. */
@@ -75,8 +84,11 @@ export class FieldState<Own = unknown> implements FieldContext<Own> {
   recordKey: string | undefined
   /** What it starts with: `initial` in the kind's own form, else its default. */
   startValue: unknown
-  /** Its text comes from `start` rather than from the request. */
-  unbound = false
+  source: Source = 'request'
+  /** Read it with `presenceOf`. */
+  presence: Presence | undefined
+  /** What its `prefill` gave, if that was due. */
+  prefilled: { value: unknown; isStored: boolean } | undefined
   /** Whatever its checks found would be passed over, so they are not run. */
   skipsChecks = false
   /** It is blank and reads nothing of the request, so it looks the same on every such page. */
@@ -105,6 +117,10 @@ export class FieldState<Own = unknown> implements FieldContext<Own> {
   /** A row that was left blank, and so is drawn again but kept out of the data. */
   spare = false
   problems: readonly Problem[] = NOTHING
+  /** Shown beside it even where the form is only being drawn. */
+  notice: Problem | undefined
+  /** What the next page carries in `_seen`, after the person was asked to look at it. */
+  seen: string | undefined
   /** What the kind's `load` gave. */
   loaded: unknown
   /** Its parts or rows, in order, once it has been resolved. */
@@ -137,6 +153,11 @@ export class FieldState<Own = unknown> implements FieldContext<Own> {
 
   get say(): Say {
     return this.run.say
+  }
+
+  /** Its text comes from `startValue` rather than from the request. */
+  get unbound(): boolean {
+    return this.source !== 'request'
   }
 
   get text(): string {

@@ -2,12 +2,9 @@
 // `<name>._held` has its entries as JSON. A value that may not be kept, such as a password, is `null`.
 import type { FormDefinition, FormOptions } from '../definition/form.ts'
 import { type Node, withMembers } from '../definition/plan.ts'
-import { wasOutOfReach } from '../edits/drawn.ts'
 import type { FieldState } from './field-state.ts'
-import { wasHidden } from './initialise.ts'
 import { descend, type Input, inputAt, textAt } from './input.ts'
-
-export const HELD = '_held'
+import { HELD, isAnswered, OFF } from './page.ts'
 
 type Entry = [name: string, value: string]
 
@@ -30,16 +27,12 @@ export const sentFor = ({ name, input, node, run }: FieldState): Entry[] => {
   return sentUnder(prefix ? `${prefix}.${name}` : name, input, node)
 }
 
-/** The page had no control for it, whether or not it held anything. */
-export const wasOffPage = (field: FieldState): boolean =>
-  wasHidden(field) || inputAt(field.input, HELD) !== undefined
-
 /** What a hidden field passes on to the next page. It is empty if the person never had the field. */
 export const heldBy = (field: FieldState): string => {
   const { run, node, unbound } = field
   const fields = withMembers(node).map((member) => field.relative(member))
   // A URL gets shared, and should say no more than its page shows.
-  if (unbound || run.inUrl || fields.every(wasOutOfReach)) return ''
+  if (unbound || run.inUrl || !fields.some(isAnswered)) return ''
   const entries = fields.flatMap(sentFor)
   // No entries may be an answer, as from a box that was unticked, unless none were asked for.
   const isAnswer = entries.length > 0 || !(run.partial || node.kind.secret)
@@ -76,7 +69,7 @@ export const unpackHeld = (form: FormDefinition, root: Input): number => {
     add(`${path}${node.key}.${HELD}`, '')
     for (const [name, value] of entries) {
       if (!keys.some((key) => `${name}.`.startsWith(`${path}${key}.`))) continue
-      if (value === null) add(`${name}._off`, '')
+      if (value === null) add(`${name}.${OFF}`, '')
       else add(name, value)
     }
   }

@@ -6,19 +6,14 @@ import { toArray } from '../../utils/collections.ts'
 import type { Text } from '../definition/field.ts'
 import { isLeaf, type Node } from '../definition/plan.ts'
 import { perRequest } from '../definition/settings.ts'
-import { type FieldState, NOTHING, type Run } from './field-state.ts'
-import { inputAt } from './input.ts'
+import { type FieldState, NOTHING, type Run, type Source } from './field-state.ts'
+import { around, isAnswered } from './page.ts'
 
 export const resolveText = <T>(
   text: Text<T>,
   { locale, c }: Pick<Run, 'locale' | 'c'>,
 ): MaybePromise<T> =>
   typeof text === 'function' ? (text as (locale: string, c: Context) => T)(locale, c) : text
-
-/** A conditional field leaves this marker while it is not drawn. */
-export const wasHidden = (field: FieldState): boolean =>
-  inputAt(field.input, '_off') !== undefined ||
-  (field.node.section !== undefined && wasHidden(field.relative(field.node.section)))
 
 const textsFor = ({ node }: FieldState, value: unknown) =>
   node.kind.choices ? toArray(value).map(String) : String(value)
@@ -28,13 +23,9 @@ export const write = (field: FieldState, value: unknown): readonly string[] =>
 
 /** Takes what the field inherits from its container, which must be open. */
 export const inherit = (field: FieldState): void => {
-  const { container, node, run } = field
-  const section = node.section && field.relative(node.section)
-  const inherited = container ? (section ?? container).unbound : run.mode === 'show'
-  const revealed = node.options.when !== undefined && run.drawOnly && wasHidden(field)
-  field.unbound ||= node.readOnly || inherited || revealed || field.key === run.newRow
+  const { container, node } = field
   if (!container) return
-  field.shown = (section ?? container).shown
+  field.shown = (around(field) as FieldState).shown
   const { repeat } = container.node.kind
   if (repeat) {
     const record = repeat.recordOf(field)
@@ -108,11 +99,13 @@ const fromJson = (text: string): unknown => {
   }
 }
 
-/** The stored value in the kind's own form. */
-export const storedValue = ({ initial, options, node }: FieldState): unknown => {
-  if (initial != null && options.fromStored) return options.fromStored(initial)
-  return typeof initial === 'string' && isStructured(node) ? fromJson(initial) : initial
+/** A stored value in the kind's own form. */
+export const fromStored = (node: Node, stored: unknown): unknown => {
+  if (stored != null && node.options.fromStored) return node.options.fromStored(stored)
+  return typeof stored === 'string' && isStructured(node) ? fromJson(stored) : stored
 }
+
+export const storedValue = ({ node, initial }: FieldState): unknown => fromStored(node, initial)
 
 const isInOptionalGroup = ({ container }: Node): boolean =>
   container !== undefined && (container.options.optional === true || isInOptionalGroup(container))
@@ -123,16 +116,54 @@ const fallbackOf = ({ options, unbound, container, c }: FieldState) =>
     ? options.initialFrom(container.initial as Record<string, unknown>, c)
     : perRequest(options.default, c)
 
-const setStart = (field: FieldState, start: unknown) => {
-  const { kind } = field.node
-  field.startValue = kind.split && start != null ? kind.split(start, field) : start
+/** The request has text for it, even if that is a blank. */
+export const isSent = (field: FieldState): boolean => {
+  const { container, node, run } = field
+  if (!container) return run.mode !== 'show'
+  return !container.unbound && !node.readOnly && field.key !== run.newRow && isAnswered(field)
+}
+
+const sourceOf = (field: FieldState, stored: unknown): Source => {
+  const { container, prefilled } = field
+  if (prefilled) return 'prefill'
+  if (isSent(field)) return 'request'
+  if (container?.source === 'prefill') return 'prefill'
+  return stored === undefined ? 'default' : 'record'
+}
+
+/** A stored password counts as filled in on a first render, but is never read as if it were typed. */
+const hidesStored = ({ node: { kind, options }, run }: FieldState) =>
+  options.forceDefault || options.writeOnly || (kind.secret && run.mode !== 'show')
+
+/** A read-only part never comes back from the page, so it keeps what it had `before`. */
+const editablePart = (node: Node, value: unknown, before: unknown): unknown => {
+  const { item, kind, parts, readOnly } = node
+  if (readOnly) return before
+  if (item && Array.isArray(value)) return value.map((row) => editablePart(item, row, undefined))
+  if (!kind.parts || kind.join) return value
+  const values = { ...Object(value) }
+  for (const part of parts.values()) {
+    const key = part.options.storeAs || part.key
+    values[key] = editablePart(part, values[key], Object(before)[key])
+  }
+  return value == null && Object.values(values).every((part) => part == null) ? value : values
+}
+
+const setStart = (field: FieldState, own: unknown) => {
+  const { node, prefilled } = field
+  let start = own
+  if (prefilled) {
+    const { value, isStored } = prefilled
+    start = (isStored ? value : editablePart(node, value, own)) ?? null
+  }
+  field.startValue = node.kind.split && start != null ? node.kind.split(start, field) : start
 }
 
 export const findStart = (field: FieldState) => {
-  if (!field.shown) return
-  const { node } = field
-  const { options } = node
-  const stored = options.forceDefault || options.writeOnly ? undefined : storedValue(field)
+  const { node, shown } = field
+  const stored = !shown || hidesStored(field) ? undefined : storedValue(field)
+  field.source = sourceOf(field, stored)
+  if (!shown) return
   // A leaf that was sent needs no default, which may be costly, unless to tell an untouched row or group by.
   const wanted =
     stored === undefined &&

@@ -1,5 +1,6 @@
 import { memoize } from '../../utils/memoize.ts'
 import type { FormDefinition } from '../definition/form.ts'
+import type { Presence } from './page.ts'
 
 /** What a request sent, as a tree: `address.city` is the child `city` of the child `address`. */
 export interface Input {
@@ -8,6 +9,8 @@ export interface Input {
   children?: Map<string, Input>
   /** Came as a JavaScript number, so it is not written the way the locale writes numbers. */
   number?: boolean
+  /** Set where the input is made by us, and no page can tell. */
+  presence?: Presence
 }
 
 export type Entries = Iterable<readonly [string, string | File]>

@@ -12,8 +12,10 @@ const drawing = (run: Run): Run => ({
 })
 
 /** There is a record, or at least a value, that a submit could leave as it is. */
-export const isEdit = ({ initial }: FieldState): boolean =>
-  initial != null && (Object.keys(initial).length > 0 || initial.constructor !== Object)
+export const isEdit = ({ initial, run }: FieldState): boolean =>
+  !run.inUrl &&
+  initial != null &&
+  (Object.keys(initial).length > 0 || initial.constructor !== Object)
 
 /** The same field, which must be open, in the original. A new row has none. */
 export const originalOf = (field: FieldState): FieldState | undefined => {
@@ -30,8 +32,13 @@ export const originalOf = (field: FieldState): FieldState | undefined => {
   return original
 }
 
+/** Spares a second run over the same record from drawing it again. */
+export const shareOriginal = (from: FieldState, to: FieldState): void =>
+  void originals.set(to, originalOf(from) as FieldState)
+
 /** A conditional field as it is drawn when the person's own answers reveal it. */
 export const asRevealed = ({ node, run, key, container }: FieldState): FieldState =>
-  Object.assign(new FieldState(node, { ...drawing(run), mode: 'update' }, key, container), {
-    unbound: true,
+  new FieldState(node, { ...drawing(run), mode: 'update' }, key, container, {
+    entries: [],
+    presence: 'hidden',
   })

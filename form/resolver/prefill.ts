@@ -6,15 +6,14 @@ import { same } from '../../utils/same.ts'
 import type { FilledValues, Parents } from '../definition/parents.ts'
 import { type Node, ROW_KEY } from '../definition/plan.ts'
 import { NONE, promptOf } from './choices.ts'
-import { digestsOf } from './digests.ts'
+import { parentsDigest } from './digests.ts'
 import type { FieldState } from './field-state.ts'
-import { storedValue, wasHidden } from './initialise.ts'
-import { textAt, textsOf } from './input.ts'
+import { isSent, storedValue } from './initialise.ts'
+import { textsOf } from './input.ts'
 import { heldByInput } from './input-types.ts'
 import { originalOf } from './original.ts'
+import { prefillOnPage, presenceOf } from './page.ts'
 import { typedParentsOf } from './typed-value.ts'
-
-export const PREFILL = '_prefill'
 
 /** A text that we put in a control, or that came back from it, in a form in which the two agree. */
 const asHeld = ({ kind, inputType }: Node, text: string): string =>
@@ -50,32 +49,19 @@ const drawnIn = (field: FieldState, name = ''): string[] => {
 
 const textDigest = (lines: readonly string[]) => digest(lines.toSorted().join('\n'))
 
-const parentsDigest = (field: FieldState): string =>
-  digest(
-    JSON.stringify(
-      field.node.ancestors.map((node) => {
-        const ancestor = field.relative(node)
-        return node.kind.choices?.multiple ? digestsOf(ancestor) : digestsOf(ancestor).at(-1)
-      }),
-    ),
-  )
-
-const carried = (field: FieldState) => textAt(field.input, PREFILL)?.split('.')
-
 /** It holds what we put there. A blank does not count as typing, but an unticked box may. */
 export const isUntyped = (field: FieldState): boolean => {
   const sent = sentIn(field)
   const isBlank = sent.length === 0 && field.node.kind.part !== 'checkbox'
-  return isBlank || carried(field)?.[1] === textDigest(sent)
+  return isBlank || prefillOnPage(field)?.[1] === textDigest(sent)
 }
 
-const wasInHiddenField = (field: FieldState | undefined): boolean =>
-  field !== undefined && (wasHidden(field) || wasInHiddenField(field.container))
-
 const isDue = (field: FieldState): boolean => {
-  if (!field.unbound) return carried(field)?.[0] !== parentsDigest(field) && isUntyped(field)
+  if (isSent(field)) return prefillOnPage(field)?.[0] !== parentsDigest(field) && isUntyped(field)
+  if (field.run.mode !== 'show' && presenceOf(field) === 'omitted') return true
   // A record holds `null` for a field that was hidden, which is no answer to keep.
-  const isNew = field.initial === undefined || (field.initial === null && wasInHiddenField(field))
+  const { initial } = field
+  const isNew = initial === undefined || (initial === null && presenceOf(field) === 'hidden')
   return isNew && field.parentsReady
 }
 
@@ -87,45 +73,35 @@ const hasStoredParents = async (field: FieldState): Promise<boolean> => {
   return same(original.parents, field.parents)
 }
 
-/** A read-only part never comes back from the page, so it keeps what it had `before`. */
-const editablePart = (node: Node, value: unknown, before: unknown): unknown => {
-  const { item, kind, parts, readOnly } = node
-  if (readOnly) return before
-  if (item && Array.isArray(value)) return value.map((row) => editablePart(item, row, undefined))
-  if (!kind.parts || kind.join) return value
-  const values = { ...Object(value) }
-  for (const part of parts.values()) {
-    const key = part.options.storeAs || part.key
-    values[key] = editablePart(part, values[key], Object(before)[key])
-  }
-  return value == null && Object.values(values).every((part) => part == null) ? value : values
-}
-
 const fill = async (field: FieldState): Promise<void> => {
-  const { kind, options } = field.node
-  const isAsStored = await hasStoredParents(field)
-  // A post without the digests, as from a script, means its blank unless it also changes a parent.
-  if (isAsStored && !field.unbound && !carried(field)) return
-  const value = isAsStored
+  const isStored = await hasStoredParents(field)
+  // Without the digests, as from a script or where it had no control, only a changed parent fills it.
+  if (isStored && !prefillOnPage(field) && field.presence !== 'hidden') return
+  const value = isStored
     ? storedValue(field)
     : field.parentsReady
-      ? await options.prefill?.(typedParentsOf(field) as FilledValues<Parents>, field.c)
+      ? await field.options.prefill?.(typedParentsOf(field) as FilledValues<Parents>, field.c)
       : undefined
   // At first, a prefill that has nothing to give leaves the field its default.
-  if (value == null && field.unbound) return
-  const start = isAsStored ? value : editablePart(field.node, value, field.startValue)
-  field.startValue = kind.split && start != null ? kind.split(start, field) : (start ?? null)
-  field.unbound = true
+  if (value != null || isSent(field)) field.prefilled = { value, isStored }
 }
 
+/** What a submit put in the field is not what its page showed. */
+export const wasFilledUnseen = (field: FieldState): boolean =>
+  field.prefilled !== undefined &&
+  prefillOnPage(field) !== undefined &&
+  textDigest(drawnIn(field)) !== textDigest(sentIn(field))
+
 /** A field that is filled draws its text from its new starting value, as on a first render. */
-export const applyPrefill = (field: FieldState): Promise<void> | undefined =>
+export const findPrefill = (field: FieldState): Promise<void> | undefined =>
   field.options.prefill && field.shown && !field.node.readOnly && isDue(field)
     ? fill(field)
     : undefined
 
 /** What a resolved field carries in `_prefill`. */
 export const prefillDigests = (field: FieldState): string => {
-  const text = field.unbound ? textDigest(drawnIn(field)) : (carried(field)?.[1] ?? textDigest([]))
+  const text = field.unbound
+    ? textDigest(drawnIn(field))
+    : (prefillOnPage(field)?.[1] ?? textDigest([]))
   return `${parentsDigest(field)}.${text}`
 }

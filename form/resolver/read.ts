@@ -36,10 +36,16 @@ export const readLeaf = (field: FieldState): unknown => {
 }
 
 /** It holds no more than it was first drawn with. */
-export const holdsDefault = (field: FieldState): boolean =>
-  field.chosen.some(isDefault) ||
-  `${write(field, field.startValue)}` === `${field.texts}` ||
-  (field.options.prefill !== undefined && isUntyped(field))
+export const holdsDefault = (field: FieldState): boolean => {
+  const { node, chosen, startValue, texts } = field
+  const start = `${write(field, startValue)}` || (node.kind.blankText?.(node.options) ?? '')
+  return (
+    field.unbound ||
+    chosen.some(isDefault) ||
+    start === `${texts}` ||
+    (node.options.prefill !== undefined && isUntyped(field))
+  )
+}
 
 const keepsStoredFile = (field: FieldState): boolean =>
   field.shown && field.initial != null && Boolean(field.node.kind.keepsStored?.(field))

@@ -3,9 +3,6 @@
 
 import { after, afterFor, inTurn, type MaybePromise } from '../../utils/async.ts'
 import { isLeaf, type Node, type PlannedRule } from '../definition/plan.ts'
-import { followRows } from '../edits/follow-rows.ts'
-import { holdLeftOut } from '../edits/left-out.ts'
-import { reveal } from '../edits/reveal.ts'
 import { validateField } from '../validation/validate-field.ts'
 import { resolveOnce } from './constant.ts'
 import type { FieldState } from './field-state.ts'
@@ -18,7 +15,8 @@ import {
   inherit,
   resolveText,
 } from './initialise.ts'
-import { applyPrefill } from './prefill.ts'
+import { around } from './page.ts'
+import { findPrefill } from './prefill.ts'
 import { readLeaf, readParts } from './read.ts'
 
 /** Decides whether a field is shown and what it starts with, but not yet its value. */
@@ -43,8 +41,8 @@ const resolveAll = (fields: readonly FieldState[], each = resolve): MaybePromise
 }
 
 const initialiseContainer = (field: FieldState) => {
-  const around = field.node.section ? field.relative(field.node.section) : field.container
-  return around && initialise(around)
+  const outer = around(field)
+  return outer && initialise(outer)
 }
 
 const resolveParents = (field: FieldState) =>
@@ -88,32 +86,40 @@ const findValue = (field: FieldState) => {
   return afterFor(field, read(field), validateField)
 }
 
+/** Nobody can correct a stored value that has no control, and it stays as it is whatever they change. */
+const excuseOmitted = (field: FieldState) => {
+  const { presence, node } = field
+  if (presence !== 'omitted' || !field.failed) return
+  if (node.options.required || node.ancestors.length > 0) return
+  for (const part of field.all()) part.problems = []
+  field.value = null
+  field.blank = true
+}
+
 const INITIALISING = [
   initialiseContainer,
   inherit,
-  reveal,
-  holdLeftOut,
   findLabel,
   resolveParents,
   collectParents,
   applyWhen,
   findHint,
+  findPrefill,
   findStart,
-  applyPrefill,
 ]
 
 const RESOLVING = [
   initialise,
-  (field: FieldState) => followRows(field, resolve),
   resolveChildren,
   (field: FieldState) => field.shown && field.node.rules.length > 0 && applyOwnRules(field),
   findValue,
+  excuseOmitted,
 ]
 
 // Most fields follow nothing and hold nothing, and are spared the steps for those that do.
-const FOLLOWING: unknown[] = [resolveParents, collectParents, applyWhen, applyPrefill]
+const FOLLOWING: unknown[] = [resolveParents, collectParents, applyWhen, findPrefill]
 const INITIALISING_ALONE = INITIALISING.filter((step) => !FOLLOWING.includes(step))
-const RESOLVING_LEAF = [initialise, findValue]
+const RESOLVING_LEAF = [initialise, findValue, excuseOmitted]
 
 const initialising = ({ links, options }: Node) =>
   links.length > 0 || options.when || options.prefill ? INITIALISING : INITIALISING_ALONE

@@ -3,12 +3,12 @@ import type { Data } from '../definition/data.ts'
 import type { Fields } from '../definition/field.ts'
 import type { FormDefinition } from '../definition/form.ts'
 import { canonicalLocale, type Settings } from '../definition/settings.ts'
-import { DRAWN, readDrawn } from '../edits/drawn.ts'
 import { forLocale, translator } from '../messages/translate.ts'
 import { addErrors } from '../validation/errors.ts'
 import { invalid } from '../validation/invalid.ts'
 import { FieldState, type Mode, type RowAction, type Run } from './field-state.ts'
-import { type Input, inputAt, textAt, textsOf } from './input.ts'
+import { type Input, inputAt, textAt } from './input.ts'
+import { type EarlierSaves, readPage } from './page.ts'
 import { initialise, resolve } from './resolve.ts'
 
 export interface RunOptions {
@@ -21,6 +21,8 @@ export interface RunOptions {
   action?: RowAction | undefined
   stored?: boolean | undefined
   partial?: boolean
+  query?: string
+  earlier?: EarlierSaves | undefined
 }
 
 /** The name under which a page carries the locale that it was drawn in. */
@@ -35,7 +37,7 @@ const idIn = (ids: Map<unknown, number>, value: unknown): string | number => {
   return ids.get(value) as number
 }
 
-const sharing = (): Run['once'] => {
+export const sharing = (): Run['once'] => {
   let results: Map<string, unknown> | undefined
   let ids: Map<unknown, number> | undefined
   return <T>(key: readonly unknown[], make: () => T) => {
@@ -62,7 +64,9 @@ export const startRun = (form: FormDefinition, options: RunOptions): FieldState 
     c,
     locale,
     pageLocale: pageLocale ? canonicalLocale(pageLocale) : locale,
-    drawn: readDrawn(textsOf(inputAt(input, DRAWN))),
+    page: readPage(input, options.earlier),
+    isMerged: false,
+    query: options.query,
     stored: options.stored === true,
     inUrl: form.options.method === 'get',
     partial: options.partial === true,
@@ -84,12 +88,13 @@ export const startRun = (form: FormDefinition, options: RunOptions): FieldState 
   return root
 }
 
-type Again = Partial<Pick<Run, 'mode' | 'drawn'> & Pick<FieldState, 'input' | 'initial'>>
+type Again = Partial<Pick<FieldState, 'input' | 'initial'> & Run>
 
 /** The same request with something else in it, unresolved. It shares the first's loader calls. */
 export const rerun = (root: FieldState, again: Again): FieldState => {
-  const { mode, drawn, input, initial } = { ...root.run, ...root, ...again }
-  const run = { ...root.run, mode, drawn, drawOnly: isDrawOnly(mode) }
+  const { input, initial, ...changes } = { input: root.input, initial: root.initial, ...again }
+  const run = { ...root.run, ...changes }
+  run.drawOnly = isDrawOnly(run.mode)
   return Object.assign(new FieldState(root.node, run, '', undefined, input), { initial })
 }
 

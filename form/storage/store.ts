@@ -1,10 +1,13 @@
-// What fields put in the app's store. Each key holds its own expiry, so sweeping reads no values.
+// What forms put in the app's store. Each key holds its own expiry, so sweeping reads no values.
 
 import { keepAlive } from '../../utils/keep-alive.ts'
 import { perRequest, type Store } from '../definition/settings.ts'
-import type { FieldState } from '../resolver/field-state.ts'
+import type { FieldState, Run } from '../resolver/field-state.ts'
 import { expiryOf, now, type Ticket } from './signing.ts'
 import { readRaw, writeRaw } from './text-store.ts'
+
+/** A field, or a form that has yet to be resolved. */
+export type StoreUser = Pick<FieldState, 'c' | 'node'> & { run: Pick<Run, 'settings'> }
 
 const PREFIX = 'hono-htmx-forms:'
 const SWEEP_SECONDS = 600
@@ -13,7 +16,7 @@ const SWEEP_SECONDS = 600
 const swept = new WeakMap<object, number>()
 
 /** A store made from the context is a new object on each request, so it goes by its field's turn. */
-const takeTurn = (store: Store, { node }: FieldState): boolean => {
+const takeTurn = (store: Store, { node }: StoreUser): boolean => {
   const last = swept.get(store) ?? swept.get(node) ?? 0
   const isDue = now() >= last + SWEEP_SECONDS
   swept.set(store, isDue ? now() : last)
@@ -29,16 +32,16 @@ const sweep = async (store: Store): Promise<void> => {
   }
 }
 
-export const hasStore = ({ run }: FieldState): boolean => Boolean(run.settings.store)
+export const hasStore = ({ run }: StoreUser): boolean => Boolean(run.settings.store)
 
-const storeOf = async ({ run, c }: FieldState): Promise<Store> => {
+const storeOf = async ({ run, c }: StoreUser): Promise<Store> => {
   const store = await perRequest(run.settings.store, c)
   if (!store) throw new Error('The `store` setting gave no store')
   return store
 }
 
 /** What is kept under a ticket, which need not be what was put there. Throws if the store fails. */
-export const fetchItem = async (field: FieldState, ticket: Ticket): Promise<unknown> => {
+export const fetchItem = async (field: StoreUser, ticket: Ticket): Promise<unknown> => {
   const item = await readRaw(await storeOf(field), PREFIX + ticket)
   // unstorage's fs driver returns its errors.
   if (item instanceof Error) throw item
@@ -46,9 +49,14 @@ export const fetchItem = async (field: FieldState, ticket: Ticket): Promise<unkn
 }
 
 /** Throws if the store fails. */
-export const putItem = async (field: FieldState, ticket: Ticket, bytes: Uint8Array) => {
+export const putItem = async (field: StoreUser, ticket: Ticket, bytes: Uint8Array) => {
   const store = await storeOf(field)
   // Cloudflare KV refuses a ttl under a minute.
   await writeRaw(store, PREFIX + ticket, bytes, Math.max(expiryOf(ticket) - now(), 60))
   if (takeTurn(store, field)) keepAlive(field.c, sweep(store).catch(console.error))
+}
+
+/** Throws if the store fails. */
+export const removeItem = async (field: StoreUser, ticket: Ticket): Promise<void> => {
+  await (await storeOf(field)).removeItem(PREFIX + ticket)
 }

@@ -1,4 +1,4 @@
-import { own } from '../../utils/collections.ts'
+import { own, toArray } from '../../utils/collections.ts'
 import { labelFromKey } from '../definition/label.ts'
 import { Problem, translator } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
@@ -28,13 +28,14 @@ const toFieldError = (field: FieldState, problem: Problem): FieldError => {
   return { code, message: problem.message ?? say(exact ? problem.code : code, params, fallback) }
 }
 
-/** A form that is only being drawn shows none. */
-export const showsErrors = ({ problems, run }: FieldState): boolean =>
-  problems.length > 0 && !run.drawOnly
+/** A form that is only being drawn shows none but notices. */
+export const showsErrors = ({ problems, notice, run }: FieldState): boolean =>
+  run.drawOnly ? notice !== undefined : problems.length > 0
 
 export const errorsOf = (field: FieldState): FieldError[] => {
   if (!showsErrors(field)) return []
-  const errors = field.problems.map((problem) => toFieldError(field, problem))
+  const problems = field.run.drawOnly ? toArray(field.notice) : field.problems
+  const errors = problems.map((problem) => toFieldError(field, problem))
   return errors.filter((error, i) => errors.findIndex((e) => e.message === error.message) === i)
 }
 

@@ -24,7 +24,7 @@ const UNANSWERED = {
 
 const runChecks = async (field: FieldState): Promise<void> => {
   const waiting = field.node.links.some((link) => !link.orBlank && field.relative(link.node).failed)
-  if (waiting || field.skipsChecks) return
+  if (waiting || field.skipsChecks || field.run.isChecked) return
   for (const check of toArray(field.options.check)) {
     if (field.fail(await check(field.value, field.parents, field.c))) return
   }
@@ -66,11 +66,12 @@ export const validateField = (field: FieldState, reading: unknown): unknown => {
   if (reading instanceof Problem) return field.fail(reading)
   if (field.blank) {
     field.value = blankValue(field)
-    if (isRequired(field) && !kind.keepsStored?.(field)) {
+    if (kind.keepsStored?.(field)) return
+    if (isRequired(field)) {
       field.problems = UNANSWERED[kind.choices ? 'choice' : kind.upload ? 'file' : 'text']
     }
-    return
-  }
-  field.decoded = field.value = reading
+    // An empty list is still a list, which a schema or a check may refuse.
+    if (field.failed || !Array.isArray(field.value)) return
+  } else field.decoded = field.value = reading
   return (hasDependants || !field.run.drawOnly) && runSchemaAndChecks(field)
 }

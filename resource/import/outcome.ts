@@ -1,7 +1,9 @@
 // Saving the valid rows, and accounting for every row of the file.
-import { noteRow } from '../../files/import/entered.ts'
+
 import type { Rows, Verdicts } from '../../files/import/importer.ts'
 import { problem } from '../../form/messages/translate.ts'
+import { handOver } from '../../form/records/changes.ts'
+import { orUnreadRefusal } from '../../form/records/refusals.ts'
 import type { FormErrors } from '../../form/validation/errors.ts'
 import { Invalid, invalid } from '../../form/validation/invalid.ts'
 import { BOM, csvLine, unprotect } from '../../utils/csv.ts'
@@ -51,10 +53,10 @@ const refusalIn = (result: unknown): Invalid | undefined => {
 
 export const saveRows = async ({ c, options, importer }: Job, verdicts: Verdicts) => {
   const saved: Verdicts = { valid: [], invalid: [...verdicts.invalid] }
-  const save = async ({ data, decoded, ...place }: ValidRow) => {
-    noteRow(importer.blank, data, decoded)
+  const save = async ({ data, answers, ...place }: ValidRow) => {
+    handOver(c, answers)
     try {
-      return refusalIn(await options.onImport(data, c, place))
+      return refusalIn(await orUnreadRefusal(c, () => options.onImport(data, c, place)))
     } catch (error) {
       // Earlier rows are saved by now, and an error page would not tell which.
       console.error(`Line ${place.line} could not be imported:`, error)

@@ -1,5 +1,5 @@
 // The writes that make a child table follow a list.
-import type { Change } from '../../form/edits/change.ts'
+import type { Change } from '../../form/records/changes.ts'
 import type { Row, Table } from '../table.ts'
 import { encode } from '../values/encode.ts'
 import { type Matching, matchRows, matchValues, type Slot } from './match.ts'
@@ -39,7 +39,7 @@ export interface ListEdit {
 }
 
 /** Every row that will be there, in order, with those that the list does not mention. */
-const arrange = ({ slots, removed }: Matching, rows: readonly Row[], isReordered: boolean) => {
+const arrange = ({ slots, removed, isReordered }: Matching, rows: readonly Row[]) => {
   const slotOf = new Map(slots.map((slot) => [slot.row, slot]))
   const asStored = rows
     .filter((row) => !removed.has(row))
@@ -57,10 +57,10 @@ const arrange = ({ slots, removed }: Matching, rows: readonly Row[], isReordered
 }
 
 /** The position of each row that needs another. */
-const newPositions = ({ list, change, rows }: ListEdit, matching: Matching): Map<Slot, number> => {
+const newPositions = ({ list, rows }: ListEdit, matching: Matching): Map<Slot, number> => {
   const { position } = list
   if (!position) return new Map()
-  const slots = arrange(matching, rows, change.list?.moved ?? true)
+  const slots = arrange(matching, rows)
   const positionOf = (row?: Row) => (row?.[position] == null ? undefined : Number(row[position]))
   const stored = rows.map(positionOf)
 
@@ -87,7 +87,7 @@ export const planList = async (planning: Planning, edit: ListEdit): Promise<Writ
   const type = table.column(identity)
   const matching = isPlain
     ? matchValues({ column: identity, type, isSet: !position }, change, rows)
-    : matchRows(name, identity, change, rows)
+    : matchRows(list, change, rows, planning.c)
   const positions = newPositions(edit, matching)
 
   const fixed = { ...list.scope, ...(parentKey !== undefined && { [parent]: parentKey }) }

@@ -1,11 +1,28 @@
 // Which stored row each entry of a list is. Keys are matched here, so that one from the request
 // never reaches SQL.
-import type { Change, Changes, Entry } from '../../form/edits/change.ts'
+import type { Context } from 'hono'
+import {
+  type Answer,
+  type Change,
+  type Changes,
+  changesTo,
+  rowsFor,
+  withoutCarried,
+} from '../../form/records/changes.ts'
 import { toArray } from '../../utils/collections.ts'
+import { same } from '../../utils/same.ts'
 import { because, Refused } from '../refusal.ts'
 import type { ColumnType, Row } from '../table.ts'
 import { encode, entryAsTyped } from '../values/encode.ts'
 import { canonicalNumber } from '../values/numbers.ts'
+
+/** One of the values in the list that the saver was given. */
+export interface Entry {
+  value: unknown
+  /** Its place in that list, by which an error names it. */
+  index: number
+  answer: Answer | undefined
+}
 
 /** A row of the list as it is to be. */
 export interface Slot {
@@ -18,59 +35,58 @@ export interface Slot {
 export interface Matching {
   slots: Slot[]
   removed: Set<Row>
+  /** The stored rows are to be in the order of the slots. */
+  isReordered: boolean
 }
 
 const NOTHING: Changes = new Map()
 
-const everythingIn = (value: unknown): Changes =>
-  new Map(
-    Object.entries(value ?? {}).flatMap(([name, part]) =>
-      part === undefined ? [] : [[name, { value: part }]],
-    ),
+const entriesOf = ({ value, answer }: Change, key?: string): Entry[] => {
+  const values = toArray(value)
+  const answers = answer ? rowsFor(answer, values, key) : []
+  return values.map((value, index) => ({ value, index, answer: answers[index] }))
+}
+
+/**
+ * Where the form was drawn with only some of the stored entries, or in another order, the rest stay
+ * and so does the order. `identityOf` tells entries apart.
+ */
+const againstDrawn = (change: Change, identityOf: (entry: unknown) => string) => {
+  const stored = change.answer?.stored
+  if (stored === undefined) return { wasDrawn: () => true, isReordered: true }
+  const [drawn = [], given = []] = [stored, change.value].map((list) =>
+    toArray(list).map(identityOf),
   )
-
-/** A list that was given whole is taken as all new. Its entries may yet prove to be stored. */
-export const entriesOf = ({ list, value, timeZone }: Change): readonly Entry[] =>
-  list?.entries ??
-  toArray(value).map((item, index) => ({ state: 'added', value: item, timeZone, index }))
-
-const keyIn = (row: unknown, key: string): unknown => Object(row)[key]
-
-/** The key by which an entry claims a stored row. It has none if it is to be inserted. */
-export const keyOf = (entry: Entry, key: string): unknown => {
-  const own = keyIn(entry.value, key)
-  return own === undefined ? keyIn(entry.stored, key) : own
+  const [inDrawn, inGiven] = [new Set(drawn), new Set(given)]
+  return {
+    wasDrawn: (entry: unknown) => inDrawn.has(identityOf(entry)),
+    isReordered: !same(
+      drawn.filter((identity) => inGiven.has(identity)),
+      given.filter((identity) => inDrawn.has(identity)),
+    ),
+  }
 }
 
 /** For `field.rows` over a table with a key of its own. */
 export const matchRows = (
-  list: string,
-  key: string,
+  { name, identity: key }: { name: string; identity: string },
   change: Change,
   rows: readonly Row[],
+  c: Context,
 ): Matching => {
-  const unclaimed = new Map(rows.map((row) => [String(row[key]), row]))
-  const entries = entriesOf(change)
-  const slots = entries.flatMap((entry): Slot[] => {
-    const { state, stored, value, parts, index } = entry
-    const wanted = keyOf(entry, key)
-    const whole = (state === 'added' && parts) || everythingIn(value)
-    if (wanted == null) return [{ changes: whole, entry }]
-    const row = unclaimed.get(String(wanted))
-    unclaimed.delete(String(wanted))
-    if (state === 'kept') return row ? [{ row, changes: NOTHING, entry }] : []
-    if (!row) {
-      const field = index === undefined ? list : `${list}.${index}.${key}`
-      throw new Refused({ [field]: because('unknownKey') })
+  const keyOf = (row: unknown) => String(Object(row)[key])
+  const unclaimed = new Map(rows.map((row) => [keyOf(row), row]))
+  const slots = entriesOf(change, key).map((entry): Slot => {
+    const values: Row = Object(entry.value)
+    const row = values[key] == null ? undefined : unclaimed.get(keyOf(values))
+    if (values[key] != null && !unclaimed.delete(keyOf(values))) {
+      throw new Refused({ [`${name}.${entry.index}.${key}`]: because('unknownKey') })
     }
-    const isAsDrawn = String(keyIn(stored, key)) === String(wanted)
-    return [{ row, changes: (isAsDrawn && parts) || whole, entry }]
+    const groups = toArray(entry.answer)
+    return { row, changes: changesTo(row, withoutCarried(groups, values), groups, c), entry }
   })
-  if (!change.list) return { slots, removed: new Set(unclaimed.values()) }
-  // An entry that now has another key, or none, has given up the row that it was.
-  const given = [...change.list.removed, ...entries.map(({ stored }) => stored)]
-  const removed = given.flatMap<Row>((row) => unclaimed.get(String(keyIn(row, key))) ?? [])
-  return { slots, removed: new Set(removed) }
+  const { wasDrawn, isReordered } = againstDrawn(change, keyOf)
+  return { slots, removed: new Set([...unclaimed.values()].filter(wasDrawn)), isReordered }
 }
 
 /** The same for a typed value and for the stored one that it stands for. */
@@ -107,34 +123,23 @@ export const matchValues = (
     return rows[place]
   }
 
-  const entries = entriesOf(change).map((entry) => ({
-    ...entry,
-    value: entryAsTyped(entry.value, entry),
-  }))
-  const kept = entries.map(({ state, stored }) => (state === 'kept' ? claim(stored) : undefined))
+  const { typedAs, timeZone } = change
   const present = new Set(stored)
-  cursor = 0
-  const slots = entries.flatMap((entry, place): Slot[] => {
-    // Another request may have added the same value meanwhile.
-    const row = entry.state === 'kept' ? kept[place] : claim(entry.value)
+  const slots = entriesOf(change).flatMap((entry): Slot[] => {
+    const value = entryAsTyped(entry.value, change)
+    const row = claim(value)
     if (row) return [{ row, changes: NOTHING, entry }]
-    if (entry.state === 'kept' || (isSet && present.has(identity(entry.value)))) return []
-    present.add(identity(entry.value))
-    return [{ changes: new Map([[column, entry]]), entry }]
+    if (isSet && present.has(identity(value))) return []
+    present.add(identity(value))
+    return [{ changes: new Map([[column, { value, typedAs, timeZone }]]), entry }]
   })
-
-  const remaining = new Set(entries.map(({ value }) => identity(value)))
-  if (!change.list) {
-    const isRemoved = (value: string | undefined) => value && !(isSet && remaining.has(value))
-    return { slots, removed: new Set(rows.filter((_, place) => isRemoved(unclaimed[place]))) }
-  }
-  const given = [
-    ...change.list.removed,
-    ...entries.flatMap(({ state, stored }) => (state === 'changed' ? [stored] : [])),
-  ]
-  const removed = new Set(given.flatMap<Row>((value) => claim(value) ?? []))
-  // A value that is gone from the list is gone from every row.
-  const gone = new Set(given.map(identity).filter((value) => !remaining.has(value)))
-  for (const [place, row] of rows.entries()) if (gone.has(stored[place] as string)) removed.add(row)
-  return { slots, removed }
+  const { wasDrawn, isReordered } = againstDrawn(change, identity)
+  const wanted = new Set(toArray(change.value).map(identity))
+  // A set that was given whole keeps the repeats of a value that it still has.
+  const keepsRepeats = isSet && !change.answer?.rows
+  const isRemoved = (row: Row, place: number) =>
+    unclaimed[place] !== undefined &&
+    wasDrawn(row[column]) &&
+    !(keepsRepeats && wanted.has(stored[place] as string))
+  return { slots, removed: new Set(rows.filter(isRemoved)), isReordered }
 }

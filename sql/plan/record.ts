@@ -1,5 +1,6 @@
 // The writes of one save: the record's own row first, then each list's.
-import type { Changes } from '../../form/edits/change.ts'
+import type { Context } from 'hono'
+import type { Changes } from '../../form/records/changes.ts'
 import { because, editConflict, Refused } from '../refusal.ts'
 import type { Row, Table } from '../table.ts'
 import { type List, planList } from './list.ts'
@@ -29,6 +30,7 @@ export interface StoredRecord {
 }
 
 export interface Submit {
+  c: Context
   data: Row
   changes: Changes
   /** The key of a new record, unless the database gives it one. */
@@ -53,14 +55,14 @@ const checkIdentity = ({ key, version }: Layout, data: Row, row: Row): void => {
 /** Throws `Refused` for whatever is known not to fit before anything is written. */
 export const planSave = async (
   layout: Layout,
-  { data, changes, newKey, newKeys }: Submit,
+  { c, data, changes, newKey, newKeys }: Submit,
   stored: StoredRecord | undefined,
   lookups: Lookups,
 ): Promise<Write[]> => {
   const { table, key, version, scope, lists } = layout
   const row = stored?.row
   if (row) checkIdentity(layout, data, row)
-  const planning: Planning = { ...lookups, problems: {} }
+  const planning: Planning = { ...lookups, c, problems: {} }
 
   const managed = [...lists.map(({ name }) => name), ...Object.keys(scope), version]
   const origin = { fields: namesIn(data).filter((name) => !managed.includes(name)) }

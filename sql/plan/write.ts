@@ -1,7 +1,9 @@
 // A save as plain data, which an adapter turns into its library's statements.
-import type { Change, Changes } from '../../form/edits/change.ts'
+import type { Context } from 'hono'
 import { Problem } from '../../form/messages/translate.ts'
+import type { Change, Changes } from '../../form/records/changes.ts'
 import { toArray } from '../../utils/collections.ts'
+import { same } from '../../utils/same.ts'
 import type { Problems } from '../refusal.ts'
 import type { Column, Constraint, Row, Table } from '../table.ts'
 import { encode, encodeExactly, followsModel, type Param } from '../values/encode.ts'
@@ -49,6 +51,7 @@ export interface Lookups {
 }
 
 export interface Planning extends Lookups {
+  c: Context
   /** Collects what cannot be saved, so that the person hears of it all at once. */
   problems: Problems
 }
@@ -78,6 +81,12 @@ const contentOf = (column: Column, value: unknown) => {
   return value
 }
 
+/** A program may give the stored value in another type, such as `true` for 1. */
+const isAsStored = (column: Column, param: Param, stored: unknown): boolean =>
+  stored !== undefined && typeof stored !== 'object' && !column.codec && column.kind !== 'json'
+    ? same(param, encode(column, stored))
+    : false
+
 export const encodeChanges = async (
   planning: Planning,
   table: Table,
@@ -95,7 +104,7 @@ export const encodeChanges = async (
     const model = needsExample ? await planning.example(table, name) : replaced
     const param = encodeExactly(column, value, { timeZone, typedAs, replaced, model })
     if (param instanceof Problem) planning.problems[fieldName(origin, name)] = param
-    else params[name] = param
+    else if (!isAsStored(column, param, replaced)) params[name] = param
   }
   return params
 }

@@ -1,9 +1,9 @@
 import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { noteStored } from '../../form/records/loaded.ts'
+import { noteLoaded } from '../../form/records/loaded.ts'
 import { upcomingIn } from '../../form/records/upcoming.ts'
+import { snapshot } from '../../utils/same.ts'
 import { isMalformedValue } from '../driver-errors.ts'
-import { rememberLoad } from '../loaded.ts'
 import type { List } from '../plan/list.ts'
 import type { Layout, StoredRecord } from '../plan/record.ts'
 import { paramsOf } from '../plan/write.ts'
@@ -137,7 +137,7 @@ export const valuesOf = ({ version, lists }: Layout, record: StoredRecord): Row 
   const values = { ...record.row }
   // As text, which is what a hidden field holds.
   if (version) values[version] = `${values[version] ?? ''}`
-  for (const { name, identity, isPlain } of lists) {
+  for (const { name, identity, isPlain } of lists.filter(({ name }) => record.lists.has(name))) {
     values[name] = record.lists.get(name)?.map((row) => (isPlain ? row[identity] : row))
   }
   return values
@@ -172,16 +172,21 @@ export const loadRecord = async (
   wanted: string | undefined,
   c: Context,
 ): Promise<Row> => {
+  const unordered = Object.entries(config.children ?? {}).flatMap(([name, { position }]) =>
+    position ? [] : name,
+  )
+  const note = (id: string, values: Row) =>
+    noteLoaded(c, id, { values: snapshot(values) as Row, unordered, written: new Map() })
   if (wanted === undefined) {
     // A missing tenant fails here, before anyone has filled in the form.
     await scopeOf(config.scope, c)
+    note(JSON.stringify([config.table]), {})
     return {}
   }
   const db = await config.connect(c)
   const { layout, record } = await readToLoad(db, config, wanted, c)
   if (!record) throw notFound()
-  rememberLoad(c, layout, record)
   const values = valuesOf(layout, record)
-  noteStored(c, { id: recordId(db, config, wanted), values })
+  note(recordId(db, config, wanted), values)
   return values
 }

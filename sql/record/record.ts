@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import { watched } from '../../form/records/refusals.ts'
 import type { Row } from '../table.ts'
 import { loadRecord, type UntypedRecord } from './load.ts'
 import { removeRecord } from './remove.ts'
@@ -25,8 +26,16 @@ export const recordOf = (
       loadedIn.set(c, editing)
       return loadRecord(config, await editing(c), c)
     },
-    save: async (data, c) => saveRecord(config, await editing(c), data as Row, c),
-    remove: async (c) => removeRecord(config, await editing(c), c),
+    save: (data, c) =>
+      watched(
+        c,
+        editing(c).then((key) => saveRecord(config, key, data as Row, c)),
+      ),
+    remove: (c) =>
+      watched(
+        c,
+        editing(c).then((key) => removeRecord(config, key, c)),
+      ),
     unique(column, options = {}) {
       const links = Object.entries(options.by ?? {}).map(([parent, to]) => [parent, nameOf(to)])
       const rule = { ...options, column: nameOf(column), by: Object.fromEntries(links) }

@@ -1,12 +1,11 @@
 // What `sqlRecord` takes and gives, whichever library names its tables and columns.
 import type { Context } from 'hono'
 import type { Problem } from '../../form/messages/translate.ts'
-import type { Invalid } from '../../form/validation/invalid.ts'
+import type { Saved } from '../../form/records/refusals.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import type { Scope } from '../scope.ts'
 
-/** The record's key, or what `onSubmit` should return instead. */
-export type Saved<Key> = { key: Key; refusal?: undefined } | { key?: undefined; refusal: Invalid }
+export type { Saved }
 
 export interface RecordOptions<Shape> {
   /** The key of the row being edited, or `undefined` for a new one. By default always new. */

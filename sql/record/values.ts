@@ -1,5 +1,5 @@
 // How values get into SQL, and rows out of it, without a driver's own conversions.
-import { checksum } from '../loaded.ts'
+import { digest } from '../../utils/digest.ts'
 import type { Params } from '../plan/write.ts'
 import { isIn } from '../query/compare.ts'
 import { type Assignments, type Connection, select } from '../query/query.ts'
@@ -63,7 +63,7 @@ export const holdingAny = (table: Table, name: string, values: readonly unknown[
  */
 const stampOf = ({ columns }: Table) => {
   const shape = columns.map(({ name, declared }) => `${name} ${declared}`).join()
-  return `${checksum(new TextEncoder().encode(shape))}`
+  return digest(shape)
 }
 
 interface Selection {

@@ -1,8 +1,8 @@
 // A form's value as a column's own type.
 
 import { typedClock, utcClock, withOffset } from '../../fields/date/zone.ts'
-import type { Change } from '../../form/edits/change.ts'
 import { Problem } from '../../form/messages/translate.ts'
+import type { Spelling } from '../../form/records/changes.ts'
 import { toArray } from '../../utils/collections.ts'
 import { isValues } from '../../utils/same.ts'
 import { Sql } from '../query/sql.ts'
@@ -24,7 +24,7 @@ import {
 /** A value to bind. A whole number is a `bigint`, and an instant is ISO text that ends in `Z`. */
 export type Param = string | number | bigint | Uint8Array | Date | Sql | null
 
-export interface Setting extends Pick<Change, 'timeZone' | 'typedAs'> {
+export interface Setting extends Spelling {
   /** The value that is overwritten. */
   replaced?: unknown
   /** A value of this column, whose notation is to be followed. */

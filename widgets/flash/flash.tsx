@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import { getCookie, setCookie } from 'hono/cookie'
+import { parse } from 'hono/utils/cookie'
 
 const COOKIE = 'hf-flash'
 const SECONDS = 60
@@ -7,10 +8,13 @@ const SECONDS = 60
 const MAX_CHARACTERS = 300
 
 /** What this request has set or shown, which counts for more than the cookie that it came with. */
-const pending = new WeakMap<Context, string>()
+const pendingIn = (c: Context): string | undefined => {
+  const lines = c.newResponse(null).headers.getSetCookie()
+  const line = lines.findLast((line) => line.startsWith(`${COOKIE}=`))
+  return line && (parse(line, COOKIE)[COOKIE] ?? '')
+}
 
 const write = (c: Context, text: string): void => {
-  pending.set(c, text)
   setCookie(c, COOKIE, text, {
     path: '/',
     httpOnly: true,
@@ -42,7 +46,7 @@ export const flash = (c: Context, text: string): void => {
  * <main><Flash c={c} />{children}</main>
  */
 export const Flash = ({ c }: { c: Context }) => {
-  const text = pending.get(c) ?? getCookie(c, COOKIE)
+  const text = pendingIn(c) ?? getCookie(c, COOKIE)
   if (!text) return null
   write(c, '')
   c.header('Cache-Control', 'private, no-store')

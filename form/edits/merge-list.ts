@@ -1,14 +1,11 @@
 // The three-way merge of a list, whose entries are known by tokens.
 
-export interface Listed {
-  token: string
-}
+import type { ListEdit, Listed, SentEntry, StoredEntry } from './edit.ts'
 
-export interface Merge<Stored, Sent> {
-  /** The list as it is to be. An entry with no `stored` is new, and one with no `sent` was not shown. */
-  entries: { stored?: Stored; sent?: Sent }[]
-  removed: Stored[]
-  moved: boolean
+/** An entry with no `stored` is new, and one with no `sent` was not shown. */
+export interface MergedEntry extends Listed {
+  stored?: StoredEntry | undefined
+  sent?: SentEntry | undefined
 }
 
 /** Whether the tokens that both lists have are in another order in one of them. */
@@ -43,12 +40,7 @@ const weave = <T extends Listed>(base: readonly T[], other: readonly T[]): T[] =
  * Applies to `stored` what happened between `drawn` and `sent`. Only an `ordered` list can be
  * rearranged by the person: ticks come back in the order of their options.
  */
-export const mergeList = <Stored extends Listed, Sent extends Listed>(
-  drawn: readonly string[],
-  stored: readonly Stored[],
-  sent: readonly Sent[],
-  ordered: boolean,
-): Merge<Stored, Sent> => {
+export const mergeList = ({ drawn, stored, sent }: ListEdit, ordered: boolean): MergedEntry[] => {
   const shown = new Set(drawn)
   const storedBy = new Map(stored.map((entry) => [entry.token, entry]))
   const sentBy = new Map(sent.map((entry) => [entry.token, entry]))
@@ -63,7 +55,5 @@ export const mergeList = <Stored extends Listed, Sent extends Listed>(
     .map((entry) => ({ token: entry.token, stored: storedBy.get(entry.token), sent: entry }))
 
   const moved = ordered && isReordered(drawn, [...sentBy.keys()])
-  type Both = Listed & Merge<Stored, Sent>['entries'][number]
-  const entries = moved ? weave<Both>(wanted, kept) : weave<Both>(kept, wanted)
-  return { entries, removed: stored.filter(isRemoved), moved }
+  return moved ? weave<MergedEntry>(wanted, kept) : weave<MergedEntry>(kept, wanted)
 }

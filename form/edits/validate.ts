@@ -10,9 +10,12 @@ import {
   NO_SETTINGS,
 } from '../definition/settings.ts'
 import { toInput } from '../resolver/input.ts'
-import { resolveForm, startRun } from '../resolver/run.ts'
+import { startRun } from '../resolver/run.ts'
 import { validValueOf } from '../resolver/valid-values.ts'
-import { allErrors, type FormErrors } from './errors.ts'
+import { allErrors, type FormErrors } from '../validation/errors.ts'
+import { answersTo } from './answers.ts'
+import { judge } from './judge.ts'
+import { dataOf } from './submission.ts'
 
 export interface ValidateOptions<F extends Fields> {
   locale?: string
@@ -50,7 +53,7 @@ export const validate = async <F extends Fields>(
 ): Promise<Validation<Data<F>>> => {
   const settings = mergeSettings(c ? appSettings(c) : NO_SETTINGS, form.options)
   const tag = locale ?? settings.locale
-  const root = startRun(form, {
+  const sent = startRun(form, {
     mode: 'submit',
     c: c ?? noContext(),
     locale: c ? await localeOf(c, tag) : canonicalLocale(typeof tag === 'string' ? tag : 'en'),
@@ -58,12 +61,11 @@ export const validate = async <F extends Fields>(
     input: toInput(input, form),
     initial,
   })
-  await resolveForm(form, root)
+  const { root, edit } = await judge(form, sent)
+  const values = edit ? dataOf(root, await answersTo(edit)) : validValueOf(root)
   const result = root.failed
     ? { success: false, errors: allErrors(root) }
-    : { success: true, data: root.value }
+    : { success: true, data: values }
   // Not enumerable, so that a refusal which is sent as JSON does not send a password back.
-  return Object.defineProperty(result, 'values', { value: validValueOf(root) }) as Validation<
-    Data<F>
-  >
+  return Object.defineProperty(result, 'values', { value: values }) as Validation<Data<F>>
 }

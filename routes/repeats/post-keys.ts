@@ -1,0 +1,53 @@
+// What makes two posts the same: the visitor, the URL, the page and what was sent.
+import type { Context } from 'hono'
+import { getCookie } from 'hono/cookie'
+import { parse } from 'hono/utils/cookie'
+import type { Entries } from '../../form/resolver/input.ts'
+import { digestOf } from '../../form/storage/signing.ts'
+import { PENDING, SEEN } from '../../public/page-names.ts'
+
+/** A UUID that stands for these values, and from which they cannot be learnt. */
+export const uuidOf = async (...values: unknown[]): Promise<string> => {
+  const bytes = new TextEncoder().encode(JSON.stringify(values))
+  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, 16)
+  const hex = hash.reduce((text, byte) => text + byte.toString(16).padStart(2, '0'), '')
+  // Version 8 is for UUIDs that are made in an application's own way.
+  return hex.replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, '$1-$2-8$3-8$4-$5')
+}
+
+/** These say what the page was showing, which may have caught up by the time of a repeat. */
+const isAboutPage = (name: string) =>
+  name === '_drawn' || name === PENDING || name.endsWith(`.${SEEN}`)
+
+export const contentOf = async (entries: Entries): Promise<unknown[]> => {
+  const content: unknown[] = []
+  for (const [name, value] of entries) {
+    if (isAboutPage(name)) continue
+    content.push(name, typeof value === 'string' ? value : [value.name, await digestOf(value)])
+  }
+  return content
+}
+
+/** Such as `Authorization`, `User-Agent` and a gateway's `X-Forwarded-User`. */
+const NAMES_VISITOR = /^(?!sec-).*(auth|session|tenant|user)/
+const ADDRESS_HEADERS = ['CF-Connecting-IP', 'X-Real-IP', 'X-Forwarded-For']
+
+/**
+ * All that tells one visitor from another, with no session of ours. With a `reply`, it is the
+ * visitor as they will be once they have that reply's cookies.
+ */
+export const visitorOf = (c: Context, reply?: Response): string => {
+  const cookies = { ...getCookie(c) }
+  for (const line of reply?.headers.getSetCookie() ?? []) {
+    Object.assign(cookies, parse(line.split(';', 1)[0] ?? ''))
+  }
+  const own = Object.entries(cookies).filter(([name, value]) => value && !name.startsWith('hf-'))
+  const headers = Object.entries(c.req.header()).filter(([name]) => NAMES_VISITOR.test(name))
+  // A phone's address may change between a post and its repeat, so it is the last resort.
+  const isAnonymous = own.length === 0 && !c.req.header('Authorization')
+  const address = isAnonymous && [
+    ...ADDRESS_HEADERS.map((name) => c.req.header(name)),
+    c.env?.incoming?.socket?.remoteAddress,
+  ]
+  return JSON.stringify([own.sort(), headers.sort(), address])
+}
