@@ -19,8 +19,9 @@ test('comma-separated text gives its items', async () => {
 test('a comma-separated select keeps its choices in one string', async () => {
   const form = editField(field.commaSelect({ options: ['red', 'green', 'blue'] }), 'blue, red')
   expect(optionsOf((await form.get()).html, 'it')).toEqual(['red*', 'green', 'blue*'])
-  expect((await form.post('it=red&it=blue')).data).toEqual({ it: 'red,blue' })
+  expect((await form.post('it=red&it=blue')).data).toEqual({ it: 'blue, red' })
   expect(form.submits[0].submission.changed).toEqual([])
+  expect((await form.post('it=red&it=green')).data).toEqual({ it: 'red,green' })
   expect((await form.post('')).data).toEqual({ it: null })
   expect((await form.post('it=pink')).status).toBe(422)
 })

@@ -79,6 +79,6 @@ test.each([2, 50])('the queries of a list of %d rows', async (length) => {
   expect(await count(() => form.get())).toBe(3)
   expect(await count(() => form.get())).toBe(2)
   expect(await count(() => form.post(bodyOf(rows)))).toBe(3)
-  expect(await count(() => form.post(bodyOf(rows, 'U')))).toBe(6)
+  expect(await count(() => form.post(bodyOf(rows, 'U')))).toBe(7)
   expect(await count(() => form.post(bodyOf(rows.with(1, { ...rows[1], name: 'z' }), 'U')))).toBe(7)
 })

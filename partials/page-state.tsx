@@ -9,7 +9,7 @@ import {
 } from '../form/edits/page-digests.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { isEdit, originalOf } from '../form/resolver/original.ts'
-import { DRAWN, HIDDEN } from '../form/resolver/page.ts'
+import { DRAWN, HIDDEN, newPageId } from '../form/resolver/page.ts'
 import { PAGE_LOCALE } from '../form/resolver/run.ts'
 import { escapeText } from '../markup/html.tsx'
 import { PAGE_ID } from '../public/page-names.ts'
@@ -47,8 +47,8 @@ const digestsFor = (field: FieldState): DigestEntry[] => {
 }
 
 /** A page keeps its id for as long as it keeps its digests. */
-const pageIdOf = ({ run }: FieldState): string =>
-  (!run.isMerged && run.page.id) || crypto.randomUUID()
+const pageIdOf = (root: FieldState): string =>
+  (!root.run.isMerged && root.run.page.id) || newPageId(isEdit(root))
 
 /** `whole` says that the page has every field. An author's layout may leave some out. */
 export const pageStateHtml = (context: RenderContext, whole: boolean): string => {

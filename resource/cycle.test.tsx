@@ -71,7 +71,7 @@ describe.each(adapters)('%s', (adapter) => {
   test('the pages of a deleted record say so, and lead back to the list', async () => {
     const { get } = setUp()
     const [edit, remove] = [await get('/boxes/1/edit?g.q=a'), await get('/boxes/1/delete?g.q=a')]
-    await remove.submit()
+    await (await get(remove.url)).submit()
     const pages = [get(edit.url), get(remove.url), edit.submit(), remove.submit()]
     for (const { status, html } of await Promise.all(pages)) {
       expect(status).toBe(404)

@@ -4,9 +4,8 @@ import type { Data, Draft, Names, ValidPart } from '../form/definition/data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Submission } from '../form/edits/submission.ts'
-import { inputAt, textAt } from '../form/resolver/input.ts'
+import { textAt } from '../form/resolver/input.ts'
 import { isEdit } from '../form/resolver/original.ts'
-import { DRAWN } from '../form/resolver/page.ts'
 import type { Invalid } from '../form/validation/invalid.ts'
 import type { BoundForm } from '../partials/bound-form.ts'
 import type { RenderContext } from '../partials/context.ts'
@@ -78,8 +77,7 @@ export const mountForm = <F extends Fields, E extends Env>(
     const pageId = textAt(input, PAGE_ID)
     if (!entries || !pageId) return answer(c, request, { id: crypto.randomUUID() })
     const user = { c, node: form['~root'], run: { settings: settingsFor(form, c) } }
-    const isEdit = inputAt(input, DRAWN) !== undefined
-    return actOnce(user, { pageId, isEdit, entries }, (post) => answer(c, request, post))
+    return actOnce(user, { pageId, entries }, (post) => answer(c, request, post))
   }
   noteMounted(handler, mounted)
   const app = new Hono<E>()

@@ -8,7 +8,7 @@ import { dataOf, submissionOf } from '../form/edits/submission.ts'
 import { askAboutUnseen } from '../form/edits/unseen.ts'
 import { Problem, problem } from '../form/messages/translate.ts'
 import { type Answer, handOver } from '../form/records/changes.ts'
-import { forgetLoaded } from '../form/records/loaded.ts'
+import { forgetLoaded, loadedIn } from '../form/records/loaded.ts'
 import { orUnreadRefusal } from '../form/records/refusals.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { resolve } from '../form/resolver/resolve.ts'
@@ -16,8 +16,9 @@ import { rerun, sharing } from '../form/resolver/run.ts'
 import { addErrors } from '../form/validation/errors.ts'
 import { Invalid } from '../form/validation/invalid.ts'
 import type { RenderContext } from '../partials/context.ts'
+import { pause } from '../utils/async.ts'
 import { toArray } from '../utils/collections.ts'
-import { same } from '../utils/same.ts'
+import { printOf, same } from '../utils/same.ts'
 import type { UntypedOptions } from './mount.ts'
 import type { Post } from './repeats/once.ts'
 import { isResponse, needResponse, outcomeReply } from './reply.ts'
@@ -38,6 +39,25 @@ const reload = async ({ initial }: UntypedOptions, c: Context): Promise<unknown>
     if (error instanceof HTTPException) return undefined
     throw error
   }
+}
+
+/**
+ * A value that an author's `initial` makes up on each call, such as the time, is no other editor's
+ * work. This gives the values without those, if there are any.
+ */
+const withoutSelfMoving = async (options: UntypedOptions, { c, initial }: FieldState) => {
+  if (options.stored || loadedIn(c).size > 0) return undefined
+  let last = Object(initial)
+  let moving = Object.keys(last)
+  // Twice, since another editor may well have saved between two calls.
+  for (let call = 0; call < 2 && moving.length > 0; call++) {
+    await pause(2)
+    const next = Object(await reload(options, c))
+    moving = moving.filter((key) => printOf(last[key]) !== printOf(next[key]))
+    last = next
+  }
+  if (moving.length === 0) return undefined
+  return { ...Object(initial), ...Object.fromEntries(moving.map((key) => [key, undefined])) }
 }
 
 const isEditConflict = ({ complaints }: Invalid<string>): boolean =>
@@ -100,6 +120,11 @@ export const submit = async (
   let page = context.root
   for (let round = 1; ; round++) {
     const { root, edit, sent } = await judge(form, page, { runsCheck: !isCancel })
+    const steady = round === 1 && sent?.theirs && (await withoutSelfMoving(options, page))
+    if (steady) {
+      page = rerun(page, { initial: steady })
+      continue
+    }
     if (!isCancel && !root.failed) await askAboutUnseen(root)
     if (!edit || !sent || (root.failed && !isCancel)) return { root }
 

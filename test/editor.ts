@@ -24,6 +24,21 @@ export const editor = (fields, record, { routes = formRoutes, form, ...options }
     if (status !== 303) throw new Error(`Not saved (${status}): ${errors.join('; ')}`)
     return saves.at(-1).patch
   }
-  const client = { app, record, saves, save, open: (url = '/', init) => open(app, url, init) }
+  /** Submits a page that must come back with something new on it, and saves that. */
+  const saveOnceShown = async (page, changes) => {
+    const shown = await (await page).submit(changes)
+    if (!/^Nothing has been saved yet/.test(shown.errors[0])) {
+      throw new Error(`Nothing new was shown (${shown.status}): ${shown.errors.join('; ')}`)
+    }
+    return save(shown)
+  }
+  const client = {
+    saveOnceShown,
+    app,
+    record,
+    saves,
+    save,
+    open: (url = '/', init) => open(app, url, init),
+  }
   return { ...client, change: (changes) => save(client.open(), changes) }
 }

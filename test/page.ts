@@ -118,3 +118,6 @@ export const open = async (app, url, init) => {
   const response = await app.request(url, init)
   return new Page(app, url, response, await response.text())
 }
+
+/** Markup without its page's id, which is random. */
+export const withoutPageId = (html) => html.replace(/(name="_page" value=")[^"]*/g, '$1')

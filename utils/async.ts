@@ -35,3 +35,5 @@ export const afterFor = <S, T, R>(
   next: (subject: S, value: T) => R,
 ): MaybePromise<R> =>
   isThenable(value) ? Promise.resolve(value).then(next.bind(null, subject)) : next(subject, value)
+
+export const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms))

@@ -4,6 +4,7 @@ import { createStorage } from 'unstorage'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { defineForm, field, wizardRoutes } from '../../index.ts'
 import { mount } from '../../test/mount.ts'
+import { withoutPageId } from '../../test/page.ts'
 
 const secret = 'a secret for tests'
 const WRONG = ['The check did not pass. Try this new one']
@@ -98,7 +99,8 @@ test('remember: false asks again', async () => {
 test('an Update keeps question and answer, and does not tell right from wrong', async () => {
   const { get, post } = setUp()
   const sent = solved(await get())
-  const update = async (captcha) => (await post({ ...sent, captcha, _action: 'update' })).html
+  const update = async (captcha) =>
+    withoutPageId((await post({ ...sent, captcha, _action: 'update' })).html)
   const right = await update(sent.captcha)
   expect((await update('99')).replace('value="99"', `value="${sent.captcha}"`)).toBe(right)
   expect((await post(sent)).status).toBe(200)

@@ -58,19 +58,14 @@ const saveUntouched = async (it, value, options = {}) => {
   return saved ?? errors
 }
 
-test.each([
-  [null, null],
-  ['', null],
-  ['#ABC', '#aabbcc'],
-  ['FF0000 ', '#ff0000'],
-  ['rgb(0,0,0)', '#000000'],
-  ['red', 'red'],
-  ['#11223380\n', '#11223380'],
-])('a stored %j saved untouched is no change', async (value, data) => {
-  expect(await saveUntouched(field.color(), value, { stored: true })).toEqual({ data, patch: {} })
-})
+test.each([null, '', '#ABC', 'FF0000 ', 'rgb(0,0,0)', 'red', '#11223380\n'])(
+  'a stored %j saved untouched is no change',
+  async (data) => {
+    expect(await saveUntouched(field.color(), data, { stored: true })).toEqual({ data, patch: {} })
+  },
+)
 
-test('an unknown notation that nothing vouches for stays out of the data', async () => {
-  expect(await saveUntouched(field.color(), 'red')).toEqual({ data: null, patch: {} })
+test('an unknown notation that nothing vouches for can be kept only in an optional field', async () => {
+  expect(await saveUntouched(field.color(), 'red')).toEqual({ data: 'red', patch: {} })
   expect(await saveUntouched(field.color({ required: true }), 'red')).toEqual([REFUSED])
 })

@@ -13,8 +13,7 @@ const sum = ({ lines }) => lines.reduce((sum, { amount }) => sum + amount, 0)
 const total = field.computed({ dependsOn: { lines }, value: sum })
 const note = field.text()
 
-const outputs = (html) =>
-  [...html.matchAll(/<output[^>]*>(.*?)<\/output>/g)].map(([, text]) => text)
+const outputs = (html) => [...html.matchAll(/<output[^>]*>([^<]*)/g)].map(([, text]) => text)
 const line = (id, price) => ({ id, price, quantity: 1, amount: price })
 const invoice = (fields = { note, lines, total }, options = {}) =>
   editor(fields, { note: 'a', lines: [line(1, 1000), line(2, 5)], total: 1005 }, options)
@@ -62,7 +61,7 @@ test('its fragment is its formatted value, as text', async () => {
   const format = async (value, locale) => `${value} ${locale}`
   const shout = field.computed({ dependsOn: { name }, value: ({ name }) => `${name}!`, format })
   const { html } = await editor({ name, shout }, {}).open('/?_options=shout&name=<b>')
-  expect(html).toBe('&lt;b&gt;! en')
+  expect(html).toMatch(/^&lt;b&gt;! en<input type="hidden" name="shout._seen"[^>]*>$/)
 })
 
 test('is shown as a person would write it, without a format', async () => {
@@ -102,7 +101,10 @@ describe('in an edit', () => {
     form.record.total = 999
     expect(await form.change({ note: 'b' })).toEqual({ note: 'b' })
     const lines = [line(1, 1000), { id: 2, price: 5, quantity: 2, amount: 10 }]
-    expect(await form.change({ 'lines.k2.quantity': 2 })).toEqual({ lines, total: 1010 })
+    expect(await form.saveOnceShown(form.open(), { 'lines.k2.quantity': 2 })).toEqual({
+      lines,
+      total: 1010,
+    })
   })
 
   test('is written with a default or prefill that is saved in place of nothing', async () => {
@@ -118,21 +120,21 @@ describe('in an edit', () => {
   test("never stores a total that lacks the other editor's lines", async () => {
     const form = invoice()
     const [one, two, three] = await Promise.all([form.open(), form.open(), form.open()])
-    await form.save(one, { 'lines.k1.price': 2000 })
-    expect(await form.save(two, { note: 'b' })).toEqual({ note: 'b' })
+    await form.saveOnceShown(one, { 'lines.k1.price': 2000 })
+    expect(await form.saveOnceShown(two, { note: 'b' })).toEqual({ note: 'b' })
     const page = await three.submit({ 'lines.k2.price': 6 })
     expect(page.status).toBe(422)
     expect((await form.save(page)).total).toBe(2006)
   })
 
-  test('makes no conflict unless it is stored', async () => {
+  test("is shown with both editors' lines in it, which then both stand", async () => {
     const form = invoice({
       lines,
       total: field.computed({ dependsOn: { lines }, value: sum, storeAs: false }),
     })
     const [one, two] = await Promise.all([form.open(), form.open()])
-    await form.save(one, { 'lines.k1.price': 2000 })
-    expect(await form.save(two, { 'lines.k2.price': 6 })).toEqual({
+    await form.saveOnceShown(one, { 'lines.k1.price': 2000 })
+    expect(await form.saveOnceShown(two, { 'lines.k2.price': 6 })).toEqual({
       lines: [line(1, 2000), line(2, 6)],
     })
   })

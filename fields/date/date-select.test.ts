@@ -102,7 +102,8 @@ test.each([
   [{ menus: 'time', timeZone: 'Asia/Tokyo' }, new Date('2024-02-26T13:05Z'), '22:05'],
 ])('with %j, a driver’s %j is shown as %s', async (options, stored, it) => {
   const form = editField(field.dateSelect(options), stored)
-  expect((await form.post(untouched((await form.get()).html))).data).toEqual({ it })
+  const sent = untouched((await form.get()).html)
+  expect((await editField(field.dateSelect(options), null).post(sent)).data).toEqual({ it })
 })
 
 test('a stored year of birth can be corrected up to this year', async () => {

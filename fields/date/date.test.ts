@@ -83,7 +83,7 @@ test('a duration that is stored in another form has not changed', async () => {
   for (const stored of ['PT90M', '01:30:00']) {
     const form = editField(field.duration(), stored)
     await form.post({ it: await shown(form) })
-    expect(form.submits[0]).toMatchObject({ data: { it: 'PT1H30M' }, submission: { changed: [] } })
+    expect(form.submits[0]).toMatchObject({ data: { it: stored }, submission: { changed: [] } })
   }
 })
 
@@ -105,7 +105,7 @@ test('a stored time of day neither blocks a save nor is changed by it', async ()
     })
   expect(tagOf((await edit(true).get()).html, 'it')).toContain('value="2024-02-26"')
   const { data } = await edit(true).post({ it: '2024-02-26', note: 'b' })
-  expect(data).toEqual({ day: '2024-02-26', patch: { note: 'b' } })
+  expect(data).toEqual({ day: '2024-02-26 13:05:00', patch: { note: 'b' } })
   // An app that may save all of `data` would drop the time unseen.
   expect(tagOf((await edit(false).get()).html, 'it')).toContain('13:05')
 })

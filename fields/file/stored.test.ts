@@ -33,7 +33,7 @@ test.each([
   const page = await client.open()
   expect(page.html).toContain(shown)
   expect(await client.save(page, { name: 'B' })).toEqual({ name: 'B' })
-  expect(client.saves[0].data.cv).toBeNull()
+  expect(client.saves[0].data).not.toHaveProperty('cv')
 })
 
 test('a URL that would run a script is no link, and a write-only file is not shown', async () => {
@@ -72,13 +72,22 @@ test('a post removes only a file that its page showed', async () => {
   expect(bare.submits[0].submission.patch).toEqual({})
 })
 
-test('of several, the patch has those that remain and then the new ones', async () => {
+test('of several, the data and the patch have those that remain and then the new ones', async () => {
   const stored = [1, 2, 3].map((id) => ({ id, name: 'scan.pdf' }))
   const client = edit({ multiple: true }, stored)
   await attach(keeping(await client.open(), 0, 2), 'new.txt')
   const { data, patch } = client.saves[0]
-  expect(data.cv.map(({ name }) => name)).toEqual(['new.txt'])
-  expect(patch.cv).toEqual([stored[0], stored[2], data.cv[0]])
+  expect(data.cv).toEqual([stored[0], stored[2], expect.objectContaining({ name: 'new.txt' })])
+  expect(patch.cv).toEqual(data.cv)
+})
+
+test('replacing a file that someone else has replaced is a conflict', async () => {
+  const client = edit({}, 'old.pdf')
+  const page = await client.open()
+  client.record.cv = 'theirs.pdf'
+  const conflict = await attach(page, 'mine.txt')
+  expect(conflict.errors).toContain('They changed Cv to “theirs.pdf”')
+  expect((await attach(conflict, 'mine.txt')).status).toBe(303)
 })
 
 test('what remains is given as it is stored, and the last removal leaves an empty list', async () => {
@@ -110,5 +119,5 @@ test('a row keeps its stored file when its text is wiped, and counts towards min
   })
   const files = editor({ pages: field.rows(field.file(), { min: 1 }) }, { pages: ['a.pdf'] })
   expect(await files.change({})).toEqual({})
-  expect(files.saves[0].data).toEqual({ pages: [] })
+  expect(files.saves[0].data).toEqual({ pages: ['a.pdf'] })
 })

@@ -35,7 +35,7 @@ describe('a section', () => {
       expect.stringContaining('First'),
     ])
     expect(await form.change({ first: 'C' })).toEqual({ first: 'C' })
-    expect(form.saves[0].data).toEqual({ first: 'C', last: 'B' })
+    expect(form.saves[0].data).toEqual({ first: 'C', last: 'B ' })
   })
 
   test('lets rules, parents, rows and eachField reach its fields', async () => {

@@ -190,7 +190,9 @@ describe('a row is not spare', () => {
     expect(
       await rowsOf({ name: field.display(), on: field.checkbox() }, 'r.0._row=', initial),
     ).toEqual([{ name: 'a', on: false }])
-    expect(await rowsOf({ on: field.checkbox() }, 'r.0._row=', initial)).toEqual([{ on: false }])
+    expect(await rowsOf({ on: field.checkbox() }, 'r.0._row=', initial)).toEqual([
+      { name: 'a', on: false },
+    ])
   })
 
   test('unless it was wiped, or holds only a default that is worked out', async () => {

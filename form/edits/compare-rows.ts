@@ -38,6 +38,9 @@ const contentOf = (row: FieldState): string =>
     ? row.children.map((part) => (part.node.kind.identity ? '' : digestsOf(part))).join('_')
     : `${digestsOf(row)}`
 
+const wasSavedBefore = ({ run: { page }, name }: FieldState): boolean =>
+  page.hasUnknownSaves || page.saved?.has(digest(name)) === true
+
 /**
  * Where the stored rows without keys were drawn, after someone has changed their list. That is a
  * conflict, so this only decides where the next page shows what the person typed.
@@ -56,7 +59,13 @@ const drawnPositions = (rows: FieldState, positions: string[], stored: readonly 
   }
   const lookOfDrawn = (at: string) => suffixes.map((suffix) => drawnAt(at, suffix)).join('_')
   const free = new Set(positions)
-  const found = new Map(pairUp(stored, free, lookOfStored, lookOfDrawn))
+  const sent = new Map(rows.children.map((row) => [row.key, contentOf(row)]))
+  const found = new Map(
+    wasSavedBefore(rows) ? pairUp(stored, free, contentOf, (at) => sent.get(at) ?? '-') : [],
+  )
+  const others = stored.filter((row) => !found.has(row))
+  for (const [row, position] of pairUp(others, free, lookOfStored, lookOfDrawn))
+    found.set(row, position)
   // What is left in the same place is the same row with another value, unless rows have moved.
   if ([...found].every(([row, position]) => row.key === position)) {
     for (const row of stored) if (!found.has(row) && free.has(row.key)) found.set(row, row.key)
@@ -97,7 +106,7 @@ export const compareRows = (
   original: FieldState | undefined,
   compareRow: (row: FieldState, original: FieldState | undefined) => Edit,
 ): Edit => {
-  const { node, run, children } = field
+  const { node, children } = field
   const rows = [...(original ? storedRows(original) : [])]
   if (field.unbound && field.source !== 'prefill') {
     const byKey = new Map(rows.map((row) => [row.key, row]))
@@ -125,8 +134,7 @@ export const compareRows = (
 
   // A page that was saved before holds as new the rows that it added then. And a row without a key
   // that was removed and typed in again is still that row.
-  const isInDoubt = run.page.hasUnknownSaves || run.page.saved?.has(digest(field.name)) === true
-  const isResent = isInDoubt && isRearranged
+  const isResent = wasSavedBefore(field) && isRearranged
   const unsent = new Set(now.filter((token) => !wasSent.has(token)))
   if (!isResent) for (const token of unsent) if (!drawn.includes(token)) unsent.delete(token)
   if (isResent || !node.identity) {
@@ -148,13 +156,14 @@ export const compareRows = (
   const gone = sent.filter(({ token }) => wasDrawn.has(token) && !storedBy.has(token))
   const kept = new Set(order)
   const removed = stored.filter(({ token }) => wasDrawn.has(token) && !kept.has(token))
+  const removesTheirs = removed.some(({ row }) => movedFieldsIn(row, field).length > 0)
   const parts = all.map(({ edit }) => edit)
 
   let mine = !same(drawn, order) || sent.some(({ edit }) => edit.mine)
   let clashes =
     (tokens.hasMoved && mine) ||
     gone.some(({ edit }) => edit.mine) ||
-    removed.some(({ row }) => movedFieldsIn(row, field).length > 0) ||
+    removesTheirs ||
     (isReordered(drawn, order) && isReordered(drawn, now) && isReordered(order, now))
   if (isResent) {
     drawn = now.filter(isSeen)
@@ -166,7 +175,7 @@ export const compareRows = (
         order.filter((token) => storedBy.has(token)),
       )
   }
-  const theirs = isRearranged || parts.some((edit) => edit.theirs)
+  const theirs = isRearranged || removesTheirs || parts.some((edit) => edit.theirs)
   return {
     field,
     original,

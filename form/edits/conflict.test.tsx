@@ -43,12 +43,25 @@ describe('two editors both keep their work', () => {
     ])
   })
 
-  test('in rows that have no key', async () => {
+  test('in rows that have no key, once the second has seen the list', async () => {
     const form = editor({ words: field.rows(field.text()) }, { words: ['a', 'b', 'c'] })
     const [one, two] = await twice(form)
     await form.save((await one.press('remove:words.0')).addRow('words', 'x'))
-    await form.save(two.addRow('words', 'y'), { 'words.2': 'C' })
+    const conflict = await (await two.addRow('words', 'y')).submit({ 'words.2': 'C' })
+    expect(conflict.errors).toEqual([
+      CONFLICT,
+      'They added “x” to Words',
+      'They removed “a” from Words',
+    ])
+    await form.save(conflict)
     expect(form.record.words).toEqual(['b', 'C', 'x', 'y'])
+  })
+
+  test('in one field, if they agree', async () => {
+    const form = editor({ title, body }, { title: 'A', body: 'a' })
+    const [one, two] = await twice(form)
+    await form.save(one, { title: 'B' })
+    expect(await form.save(two, { title: 'B', body: 'b' })).toEqual({ body: 'b' })
   })
 
   test('when one reveals a field that the other never saw', async () => {
@@ -61,20 +74,36 @@ describe('two editors both keep their work', () => {
   })
 })
 
-test('of two changes to one field, the later stands', async () => {
-  const form = editor({ title }, { title: 'A' })
+test('of two changes to one field, the second is told of the first, and can then be saved', async () => {
+  const form = editor({ title, body }, { title: 'A', body: 'a' })
   const [one, two] = await twice(form)
   await form.save(one, { title: 'B' })
-  expect(await form.save(two, { title: 'C' })).toEqual({ title: 'C' })
+  const conflict = await two.submit({ title: 'C', body: 'c' })
+  expect([conflict.status, ...conflict.errors]).toEqual([
+    422,
+    CONFLICT,
+    'They changed Title to “B”',
+  ])
+  expect(form.record).toEqual({ title: 'B', body: 'a' })
+  expect(await form.save(conflict)).toEqual({ title: 'C', body: 'c' })
 })
 
-test('a row that was changed here and removed elsewhere is not dropped unseen', async () => {
+test('a row that was changed here and removed elsewhere can be added again', async () => {
   const form = editor({ items }, { items: [item(1), item(2)] })
   const page = await form.open()
   form.record.items = [item(2)]
-  const refused = await page.submit({ 'items.k1.qty': 9 })
-  expect(refused.errors).toEqual([expect.stringContaining('This entry was removed')])
-  expect(refused.values('items.k1.qty')).toEqual(['9'])
+  const conflict = await page.submit({ 'items.k1.qty': 9 })
+  expect(conflict.errors).toEqual([CONFLICT, 'They removed “n1, 9” from Items'])
+  expect(await form.save(conflict)).toEqual({ items: [{ ...item(1, 9), id: null }, item(2)] })
+})
+
+test('removing a row that was changed elsewhere says what changed in it', async () => {
+  const form = editor({ items }, { items: [item(1), item(2)] })
+  const page = await (await form.open()).press('remove:items.k2')
+  form.record.items[1].qty = 5
+  const conflict = await page.submit()
+  expect(conflict.errors).toEqual([CONFLICT, 'They changed Item 2: Qty to “5”'])
+  expect(await form.save(conflict)).toEqual({ items: [item(1)] })
 })
 
 describe('it is a conflict when the other editor changed', () => {
@@ -104,8 +133,9 @@ describe('it is a conflict when the other editor changed', () => {
     await form.save(one, { town: 'FR2' })
     expect((await two.submit({ land: 'DE' })).errors).toContain('They changed Town to “FR2”')
     form.record.town = 'any'
+    const three = await form.open()
     await form.save(two, { land: 'DE' })
-    expect((await one.submit()).errors).toContain('They changed Land to “DE”')
+    expect((await three.submit({ town: 'FR2' })).errors).toContain('They changed Land to “DE”')
     expect(form.record).toEqual({ land: 'DE', town: 'any' })
   })
 
@@ -261,7 +291,7 @@ test('a field that both editors reveal is not blanked by the one who left it alo
   expect(conflict.errors).toEqual([
     CONFLICT,
     'They changed Firm to “Yes”',
-    'The saved value of Vat is “X1”',
+    'They changed Vat to “X1”',
   ])
   expect(await form.save(conflict)).toEqual({ note: 'n' })
 })

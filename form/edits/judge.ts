@@ -7,6 +7,7 @@ import { loadedIn } from '../records/loaded.ts'
 import { digestsOf } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { isEdit, originalOf } from '../resolver/original.ts'
+import { wasDrawnBlank } from '../resolver/page.ts'
 import { resolve } from '../resolver/resolve.ts'
 import { rerun, resolveForm } from '../resolver/run.ts'
 import { compare } from './compare.ts'
@@ -20,14 +21,14 @@ export interface Verdict {
   root: FieldState
   /** What it does to the record, unless the person must first be told of another editor's work. */
   edit?: Edit
-  /** What the person did to their page. */
+  /** What the person did to their page, and whether the record has moved under it. */
   sent?: Edit
 }
 
 /** A page that was drawn without the record, which exists by now, showed the blank form. */
 const withBlankDigests = async (root: FieldState): Promise<void> => {
   const { page } = root.run
-  if (page.drawn || !page.id || !isEdit(root)) return
+  if (page.drawn || !wasDrawnBlank(page.id) || !isEdit(root)) return
   const blank = originalOf(rerun(root, { initial: undefined })) as FieldState
   await resolve(blank)
   root.run.page = { ...page, drawn: byName(entriesOf(blank)) }
@@ -65,7 +66,7 @@ export const judge = async (
     root.problems = [...conflictProblems(sent), ...dropped, ...root.problems]
   else if (dropped.length > 0) root.problems = [problem('unseen'), ...dropped, ...root.problems]
   else return { root, edit: await compare(root), sent }
-  return { root }
+  return { root, sent }
 }
 
 /** What a later post of the same page is compared with, once this one has been accepted. */

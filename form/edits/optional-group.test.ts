@@ -37,7 +37,7 @@ test('a computed part that follows a change does not empty it', async () => {
   const tax = field.computed({ dependsOn: { rate }, value: ({ rate }) => rate })
   const home = field.group({ town, id: field.display(), tax }, { optional: true })
   const form = editor({ rate, home }, { rate: 1, home: { town: null, id: 7, tax: 1 } })
-  expect(await form.change({ rate: 2 })).toEqual({ rate: 2 })
+  expect(await form.saveOnceShown(form.open(), { rate: 2 })).toEqual({ rate: 2 })
 })
 
 test('a group whose boxes were unticked is cleared when an answer hides it', async () => {

@@ -1,12 +1,12 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { field } from '../../index.ts'
 import { editor } from '../../test/editor.ts'
 
-/** Saves a page, and gives it as the script leaves it. */
+/** Saves a page, and gives it as the script leaves it, to a process that does not remember the save. */
 const savedPage = async (form, opened, changes) => {
   const page = await opened
   await form.save(page, changes)
-  return page.fill({ _drawn: `${page.values('_drawn')}_sent` })
+  return page.fill({ _page: crypto.randomUUID(), _drawn: `${page.values('_drawn')}_sent` })
 }
 
 const OUTDATED = /^This page was sent before/
@@ -58,9 +58,7 @@ test('a row that was added is not added twice', async () => {
   const form = editor({ note: field.text(), items }, { note: 'n', items: [{ id: 1, name: 'a' }] })
   const page = await savedPage(form, (await form.open()).addRow('items', { name: 'b' }))
   form.record.items[1].id = 2
-  const asked = await page.submit({ note: 'm' })
-  expect(asked.errors[0]).toMatch(OUTDATED)
-  await form.save(asked)
+  await form.save(page, { note: 'm' })
   expect(form.record.note).toBe('m')
   expect(form.record.items.map(({ name }) => name)).toEqual(['a', 'b'])
 })
@@ -84,4 +82,58 @@ test('rows without keys that were changed and moved keep what the page does not 
     { name: 'B', more: 'b' },
     { name: 'A', more: 'a' },
   ])
+})
+
+describe('a page whose save is remembered, as with scripts off', () => {
+  const afterSave = async (form, changes) => {
+    const page = await form.open()
+    await form.save(page, changes)
+    return page
+  }
+
+  test('saves a value that is put back, and then the first again', async () => {
+    const form = article()
+    const page = await afterSave(form, { title: 'B', tags: ['tech'] })
+    expect(await form.save(page, { title: 'A', tags: ['news'] })).toEqual({
+      title: 'A',
+      tags: ['pinned', 'news'],
+    })
+    expect(await form.save(page, { title: 'B', tags: ['tech'] })).toMatchObject({ title: 'B' })
+    expect(form.saves).toHaveLength(3)
+  })
+
+  test("is no other editor to itself, and keeps another's change", async () => {
+    const form = article()
+    const page = await afterSave(form, { title: 'B' })
+    form.record.note = 'theirs'
+    await form.save(page, { title: 'C' })
+    expect(form.record).toMatchObject({ title: 'C', note: 'theirs' })
+  })
+
+  test('asks if the field has been changed again since', async () => {
+    const form = article()
+    const page = await afterSave(form, { title: 'B' })
+    form.record.title = 'theirs'
+    const asked = await page.submit({ title: 'A' })
+    expect(asked.errors.slice(1)).toEqual(['The saved value of Title is “theirs”'])
+    expect(await form.save(asked)).toEqual({ title: 'A' })
+  })
+
+  test('loses nothing if that post was accepted and yet saved nothing', async () => {
+    const form = article()
+    const page = await afterSave(form, { title: 'B' })
+    form.record.title = 'A'
+    expect(await form.save(page, { note: 'm' })).toEqual({ title: 'B', note: 'm' })
+  })
+
+  test('asks before it takes away the row that it added', async () => {
+    const items = field.rows({ id: field.primaryKey(), name: field.text() }, { spare: 0 })
+    const form = editor({ items }, { items: [{ id: 1, name: 'a' }] })
+    const first = await form.open()
+    await form.save(first.addRow('items', { name: 'b' }))
+    form.record.items[1].id = 2
+    const asked = await first.submit()
+    expect(asked.errors[0]).toMatch(OUTDATED)
+    expect(await form.save(asked)).toEqual({ items: [{ id: 1, name: 'a' }] })
+  })
 })

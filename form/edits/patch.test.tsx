@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { defineKind, Field, Form, field, wizardRoutes } from '../../index.ts'
 import { editor } from '../../test/editor.ts'
+import { withoutPageId } from '../../test/page.ts'
 
 const title = field.text({ required: true })
 const color = defineKind({ name: 'color', attrs: () => ({ type: 'color' }) })
@@ -38,18 +39,19 @@ describe('a change of title leaves alone', () => {
     ['a field for others', field.text({ when: never }), 'staff note'],
     ['rows for others', field.rows({ a: field.text() }, { when: never }), [{ a: 'x' }]],
     ['an unanswered box', field.checkbox(), null],
-    ['a No in a text column', field.checkbox(), '0.0'],
+    ['a No in a text column', field.checkbox(), '0.0', false],
     ['a slider with no value', field.slider({ min: 5 }), null],
     ['a colour with no value', color(), null],
     ['a colour by name', color(), 'teal'],
     ['more digits than are shown', point(), { x: 1.25 }],
     ['a bare host', field.url(), 'Example.com'],
-    ['a decimal as text', field.decimal(), '1.500'],
+    ['a decimal as text', field.decimal(), '1.500', 1.5],
     ["a database's date", field.date(), '2021-01-01 00:00:00'],
     [
       'an instant',
       field.dateTime({ timeZone: 'Europe/Berlin' }),
       new Date('2024-07-01T10:00:00.5Z'),
+      '2024-07-01T10:00:00.500Z',
     ],
     ['seconds with no menu', field.dateSelect({ menus: 'dateTime' }), '2024-07-01 10:00:09'],
     ['a duration', field.duration(), '01:30:00'],
@@ -59,11 +61,15 @@ describe('a change of title leaves alone', () => {
     ['no rows', field.rows({ a: field.text() }), null],
     ['a blank row', field.rows(field.text()), ['a', '', null, 'a']],
     ['no group', field.group({ a: field.text(), b: field.checkbox() }), null],
-  ])('%s', async (_, it, stored) => {
+  ])('%s', async (_, it, stored, inData = stored) => {
     const form = editor({ title, it }, { title: 'A', it: stored })
     expect(await form.change()).toEqual({})
     expect(await form.change({ title: 'B' })).toEqual({ title: 'B' })
     expect(form.saves.at(-1).changed).toEqual(['title'])
+
+    // An app that writes all of `data` leaves it too, though perhaps in the field's own type.
+    const written = { it: stored, ...form.saves.at(-1).data }
+    expect(written).toEqual({ title: 'B', it: inData })
 
     const failed = await (await form.open()).submit({ title: '' })
     const updated = await failed.press('update', { title: 'C' })
@@ -71,13 +77,13 @@ describe('a change of title leaves alone', () => {
   })
 })
 
-test('data keeps every key', async () => {
+test('data has what was left alone as it is stored, and lacks what could not be seen', async () => {
   const form = editor(
     { title, city: field.text(), note: field.text({ when: never }) },
     { title: 'A', city: 'Ayr ', note: 'x' },
   )
   await form.change({ title: 'B' })
-  expect(form.saves[0].data).toEqual({ title: 'B', city: 'Ayr', note: null })
+  expect(form.saves[0].data).toStrictEqual({ title: 'B', city: 'Ayr ' })
 })
 
 test('another spelling of the same value is no change', async () => {
@@ -129,7 +135,7 @@ describe('a conditional field', () => {
   test('stays while it was never shown', async () => {
     const form = editor({ kind, vat }, { kind: 'person', vat: 'X1 ' })
     expect(await form.change({ kind: 'club' })).toEqual({ kind: 'club' })
-    expect(await form.change({ kind: 'firm' })).toEqual({ kind: 'firm' })
+    expect(await form.saveOnceShown(form.open(), { kind: 'firm' })).toEqual({ kind: 'firm' })
   })
 
   test('is compared with what it showed once it is revealed', async () => {
@@ -240,7 +246,8 @@ describe("an author's layout", () => {
   })
 
   test('carries no digest of the others', async () => {
-    const html = async (pin) => (await editor(fields, { title: 'A', pin }, { page }).open()).html
+    const html = async (pin) =>
+      withoutPageId((await editor(fields, { title: 'A', pin }, { page }).open()).html)
     expect(await html('1234')).toBe(await html('5678'))
   })
 })
@@ -257,7 +264,7 @@ test('a page has no digest of what it does not show', async () => {
   const html = async (secret) => {
     const record = { password: secret, key: secret, note: secret, card: secret }
     const lists = { tags: ['a', secret], rows: [{ name: 'n', cost: secret }] }
-    return (await editor(fields, { ...record, ...lists }).open()).html
+    return withoutPageId((await editor(fields, { ...record, ...lists }).open()).html)
   }
   expect(await html('one')).toBe(await html('two'))
 })

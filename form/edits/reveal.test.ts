@@ -47,16 +47,24 @@ describe('a field that the submit itself reveals', () => {
   const firm = field.checkbox()
   const fields = { title, firm, ...guardedBy({ dependsOn: { firm }, when: ({ firm }) => firm }) }
 
-  test('holds what is stored, but no secret and no default', async () => {
+  test('is shown with what is stored before anything is saved', async () => {
     const form = editor(fields, stored())
-    expect(await form.change({ firm: true })).toEqual({ firm: true })
-    expect(form.saves[0].data).toMatchObject({
-      note: 'kept',
-      tags: ['a'],
-      pin: null,
-      lines: [{ id: 7, qty: 2 }],
-      address: { town: 'Oslo', door: null },
-    })
+    const page = await (await form.open()).submit({ firm: true })
+    expect(page.errors).toContain('Note is now shown')
+    expect(form.saves).toEqual([])
+    expectStoredOn(page)
+    expect(await form.save(page)).toEqual({ firm: true })
+    const { pin, ...rest } = stored()
+    expect(form.saves[0].data).toEqual({ ...rest, firm: true })
+  })
+
+  test('holds what is stored if the script was still fetching it', async () => {
+    const form = editor(fields, stored())
+    const { body } = (await form.open()).fill({ firm: true })
+    for (const name of Object.keys(guardedBy())) body.append('_pending', name)
+    await form.open('/', { method: 'POST', body })
+    const { pin, ...rest } = stored()
+    expect(form.saves[0]).toMatchObject({ data: { ...rest, firm: true }, changed: ['firm'] })
   })
 
   test('shows it after an error, and keeps it', async () => {

@@ -1,7 +1,7 @@
 // The records that a request has loaded. A form asks which of its values are stored, and a saver
 // what the form judged.
 import type { Context } from 'hono'
-import { isValues, type Values } from '../../utils/same.ts'
+import { isValues, same, type Values } from '../../utils/same.ts'
 import { dataKeyOf } from '../definition/plan.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 
@@ -31,9 +31,10 @@ export const forgetLoaded = (c: Context): void => void byRequest.delete(c)
 
 /** Whether `value` stands under `key` anywhere in `within`, which itself stands under `at`. */
 const holds = (within: unknown, at: string, key: string, value: unknown): boolean => {
-  if (at === key && `${within}` === `${value}`) return true
+  if (at === key && same(within, value)) return true
   if (Array.isArray(within)) return within.some((item) => holds(item, at, key, value))
-  return isValues(within) && Object.entries(within).some(([n, item]) => holds(item, n, key, value))
+  if (!isValues(within)) return at === key && `${within}` === `${value}`
+  return Object.entries(within).some(([name, item]) => holds(item, name, key, value))
 }
 
 /** The key that a field's value stands under. A row or a menu of a date goes by its container's. */

@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { useRequestContext } from 'hono/jsx-renderer'
 import { expect, test } from 'vitest'
 import { defineForm, defineKind, field, formRoutes } from '../../index.ts'
+import { withoutPageId } from '../../test/page.ts'
 
 /** Gives the page at a URL, after it has been drawn often enough elsewhere to be remembered. */
 const pages = (fields, settings = {}) => {
@@ -33,7 +34,11 @@ test.each(['/second', '/a&b?x=1', '/first?name=Typed&size=S&day=2024-02-26'])(
       '/:place',
       formRoutes(defineForm('f', blankFields()), { initial }),
     )
-    expect(await pages(blankFields())(url)).toBe(await (await fresh.request(url)).text())
+    const [cached, first] = [
+      await pages(blankFields())(url),
+      await (await fresh.request(url)).text(),
+    ]
+    expect(withoutPageId(cached)).toBe(withoutPageId(first))
   },
 )
 

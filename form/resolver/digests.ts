@@ -26,6 +26,9 @@ const textOf = (field: FieldState): string => {
 const meaningOf = (field: FieldState, text: string): string => {
   const { decoded } = field
   if (decoded === null) return text.trim()
+  // A time is typed without its zone's offset.
+  if (field.options.timeZone && typeof decoded === 'string')
+    return decoded.replace(/(?<=T.*)[-+][\d:]+$/, '')
   if (typeof decoded !== 'object') return `${decoded}`
   // Either alone may leave something out: `write` may round, and a class may have no JSON.
   return printOf([write(field, decoded), decoded])

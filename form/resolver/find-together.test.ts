@@ -22,7 +22,7 @@ test('57 rows are drawn with one look-up, and saved with one', async () => {
   expect(form.saves[0].data.lines).toEqual(form.record.lines)
 })
 
-test('an edit looks up the stored choices, and then only what replaced one', async () => {
+test('an edit looks up the choices that were sent, and then only the stored one that was replaced', async () => {
   const { find, form } = setUp()
   const page = await form.open()
   const { body } = page
@@ -30,7 +30,7 @@ test('an edit looks up the stored choices, and then only what replaced one', asy
   find.mockClear()
   expect((await form.open('/', { method: 'POST', body })).status).toBe(303)
   expect(find).toHaveBeenCalledTimes(2)
-  expect(find.mock.calls[1][0]).toEqual(['300'])
+  expect(find.mock.calls[1][0]).toEqual(['20'])
 })
 
 test('rows with other parents are looked up apart', async () => {

@@ -126,7 +126,8 @@ describe('what a request says is held', () => {
 
   test('is stored text where the script withheld it', async () => {
     const form = mount(defineForm('f', fields), { initial: stored })
-    expect((await form.post(held([['note', null]]))).data.note).toBe('old')
+    const { html } = await form.post(held([['note', null]]))
+    expect(html).toContain('old</textarea>')
   })
 
   test("is still that after a wizard's other steps", async () => {
@@ -144,7 +145,8 @@ describe('what a request says is held', () => {
   })
 
   test.each(['{', '{}', '[1]', '[["note",1]]'])('is ignored if it is %s', async (text) => {
-    expect((await mount(defineForm('f', fields)).post(held(text))).data.note).toBe(null)
+    const { errors } = await mount(defineForm('f', fields)).post(held(text))
+    expect(errors).toEqual(['Note is now shown'])
   })
 
   test('counts towards the limit on entries', async () => {

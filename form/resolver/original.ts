@@ -36,9 +36,9 @@ export const originalOf = (field: FieldState): FieldState | undefined => {
 export const shareOriginal = (from: FieldState, to: FieldState): void =>
   void originals.set(to, originalOf(from) as FieldState)
 
-/** A conditional field as it is drawn when the person's own answers reveal it. */
+/** A conditional field as the record has it, once the person's own answers have revealed it. */
 export const asRevealed = ({ node, run, key, container }: FieldState): FieldState =>
   new FieldState(node, { ...drawing(run), mode: 'update' }, key, container, {
     entries: [],
-    presence: 'hidden',
+    presence: 'untouched',
   })

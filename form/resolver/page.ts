@@ -37,6 +37,14 @@ export interface EarlierSaves {
   count: number
 }
 
+const BLANK = 'new-'
+
+export const newPageId = (hasRecord: boolean): string =>
+  (hasRecord ? '' : BLANK) + crypto.randomUUID()
+
+/** The page with this id was drawn without a record. */
+export const wasDrawnBlank = (id: string | undefined): boolean => id?.startsWith(BLANK) === true
+
 export interface Page {
   /** Tells it from every other page. A post from a script has none. */
   id: string | undefined

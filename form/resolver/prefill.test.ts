@@ -26,7 +26,7 @@ describe('with scripts off', () => {
 
   test('a submit never stores the value for an earlier parent', async () => {
     const form = editor({ track, price }, {})
-    expect(await form.save(choose(form.open(), 1), { track: 2 })).toEqual({
+    expect(await form.saveOnceShown(choose(form.open(), 1), { track: 2 })).toEqual({
       track: 2,
       price: '2.50',
     })
@@ -38,8 +38,8 @@ test('a stored value stays until its parent changes, and comes back with that pa
   expect(await form.change()).toEqual({})
   const other = await choose(form.open(), 2)
   expect(other.values('price')).toEqual(['2.50'])
-  expect(await form.save(other, { track: 1 })).toEqual({})
-  expect(await form.change({ track: 3 })).toEqual({ track: 3, price: '3.50' })
+  expect(await form.saveOnceShown(other, { track: 1 })).toEqual({})
+  expect(await form.saveOnceShown(form.open(), { track: 3 })).toEqual({ track: 3, price: '3.50' })
 })
 
 test('a parent that starts filled in fills its child at once', async () => {
@@ -55,7 +55,7 @@ test('a post without the digests has only its blanks filled', async () => {
 test('each row follows its own parent, and a row that was only filled is spare', async () => {
   const form = editor({ lines: field.rows({ track, price }) }, {})
   const page = await (await form.open()).fill({ 'lines.0.track': 1 }).addRow('lines', { track: 2 })
-  expect((await form.save(page)).lines.map(({ price }) => price)).toEqual(['1.50', '2.50'])
+  expect((await form.saveOnceShown(page)).lines.map(({ price }) => price)).toEqual(['1.50', '2.50'])
 
   const item = field.text({ required: true })
   const shared = editor({ track, lines: field.rows({ item, price }) }, {})
@@ -78,7 +78,7 @@ test('a prefill fills boxes, menus, groups and the next prefill', async () => {
     ),
   }
   const form = editor(fields, {})
-  await form.save(choose(form.open(), 1), { track: 2, gift: false })
+  await form.saveOnceShown(choose(form.open(), 1), { track: 2, gift: false })
   expect(form.saves[0].data).toEqual({
     track: 2,
     price: '2.50',
@@ -133,7 +133,7 @@ test('a colour that was picked without the script counts as typed', async () => 
 })
 
 describe('in an edit', () => {
-  test('a field that is revealed is filled, on Update and on a quick submit', async () => {
+  test('a field that is revealed is filled, on Update and on a submit', async () => {
     const fee = field.integer({
       dependsOn: { track },
       when: ({ track }) => track === 2,
@@ -141,7 +141,7 @@ describe('in an edit', () => {
     })
     const form = editor({ track, fee }, { track: 1, fee: null })
     expect((await choose(form.open(), 2)).values('fee')).toEqual(['5'])
-    expect(await form.change({ track: 2 })).toEqual({ track: 2, fee: 5 })
+    expect(await form.saveOnceShown(form.open(), { track: 2 })).toEqual({ track: 2, fee: 5 })
   })
 
   test('a post without the digests has a blank filled if it changes the parent', async () => {
@@ -170,7 +170,7 @@ test('a read-only part of a group is not filled, with or without Update', async 
     { dependsOn: { user }, prefill: ({ user }) => ({ town: `${user}ton`, zone: user }) },
   )
   const form = editor({ user, home }, {})
-  await form.change({ user: 'ann' })
+  await form.saveOnceShown(form.open(), { user: 'ann' })
   const other = editor({ user, home }, {})
   await other.save((await other.open()).press('update', { user: 'ann' }))
   expect(form.saves[0].data.home).toEqual({ town: 'annton', zone: 'none' })

@@ -18,7 +18,7 @@ describe.each([
     const form = editor({ title, it: make() }, { title: 'A', it: 2 })
     expect((await form.open()).html).toContain('Current choice (no longer available)')
     expect(await form.change({ title: 'B' })).toEqual({ title: 'B' })
-    expect(form.saves[0].data.it).toBeNull()
+    expect(form.saves[0].data).toEqual({ title: 'B' })
     expect((await post(form, 'it=2')).status).toBe(422)
   })
 
@@ -110,12 +110,11 @@ describe('a tick whose option is retired while the page is open', () => {
     return { form, page }
   }
 
-  test.each([
-    ['Update', (page) => page.press('update')],
-    ['a refused submit', (page) => page.submit()],
-  ])('stays after %s', async (_, redraw) => {
+  test('stays, with or without an Update', async () => {
     const { form, page } = await openAndRetire()
-    expect(await form.save(redraw(page))).toEqual({})
+    expect(await form.save(page.press('update'))).toEqual({})
+    const other = await openAndRetire()
+    expect(await other.form.save(other.page)).toEqual({})
   })
 
   test('goes if it was unticked', async () => {

@@ -1,8 +1,9 @@
 // A repeated post acts once. The same visitor's post of the same page with the same content gets
 // the first one's reply, before validation could refuse it.
 import type { Entries } from '../../form/resolver/input.ts'
-import type { EarlierSaves } from '../../form/resolver/page.ts'
+import { type EarlierSaves, wasDrawnBlank } from '../../form/resolver/page.ts'
 import type { StoreUser } from '../../form/storage/store.ts'
+import { pause } from '../../utils/async.ts'
 import { keepAlive } from '../../utils/keep-alive.ts'
 import { contentOf, uuidOf, visitorOf } from './post-keys.ts'
 import {
@@ -32,8 +33,6 @@ const MAX_BODY_BYTES = 2 ** 20
 const MAX_WAIT_MS = 30_000
 /** A reply that is streamed is not held up for longer than this. */
 const BODY_WAIT_MS = 50
-
-const pause = (ms: number) => new Promise<void>((resume) => setTimeout(resume, ms))
 
 /** The keys of the posts that this process is answering. */
 const running = new Set<string>()
@@ -86,7 +85,6 @@ const replay = async (user: StoreUser, { id, status, headers, hasBody }: Receipt
 
 export interface PagePost {
   pageId: string
-  isEdit: boolean
   entries: Entries
 }
 
@@ -96,10 +94,11 @@ export interface PagePost {
  */
 export const actOnce = async (
   user: StoreUser,
-  { pageId, isEdit, entries }: PagePost,
+  { pageId, entries }: PagePost,
   respond: (post: Post) => Promise<Response>,
 ): Promise<Response> => {
   const { c } = user
+  const isEdit = !wasDrawnBlank(pageId)
   const content = await uuidOf(await contentOf(entries))
   // The script adds to the id after each save, so that a page that stays can say the same again.
   const subject = isEdit ? pageId.split('.', 1) : content

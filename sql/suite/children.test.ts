@@ -104,33 +104,33 @@ onEveryDatabase(tablesFor, (connection) => {
       expect((await load()).labels).toEqual(['retired', 'y'])
     })
 
-    test('rows that come or go during the save are left so', async () => {
+    test('rows that come or go during the save are a conflict', async () => {
       const meanwhile = () =>
         run(
           db(),
           'delete from hf_steps where id = 101',
           `insert into hf_steps (id, list, place, name) values (104, 1, 3, 'd')`,
         )
-      expect(await post(body(['a', ['b', 'e'], 'c']), { meanwhile })).toEqual([])
-      expect(await steps()).toBe('e1 c2 d3')
+      expect(await post(body(['a', ['b', 'e'], 'c']), { meanwhile })).toEqual([422])
+      expect(await steps()).toBe('b1 c2 d3')
     })
 
-    test('several requests may add the same value', async () => {
+    test('of several requests that add the same value, one is saved', async () => {
       const meanwhile = meeting(3)
       const results = await Promise.all(
         [1, 2, 3].map(() => post(body('abc', 'title=T&labels=x&labels=z'), { meanwhile })),
       )
-      expect(results).toEqual([[], [], []])
+      expect(results.flat()).toEqual([422, 422])
       expect((await load()).labels).toEqual(['retired', 'x', 'z'])
     })
 
-    test('several requests may each add a row', async () => {
+    test('of several requests that each add a row, one is saved', async () => {
       const meanwhile = meeting(3)
       const results = await Promise.all(
         ['d', 'e', 'f'].map((name) => post(body(`abc${name}`), { meanwhile })),
       )
-      expect(results).toEqual([[], [], []])
-      expect((await load()).steps.map(({ place }) => place)).toEqual([0, 1, 2, 3, 4, 5])
+      expect(results.flat()).toEqual([422, 422])
+      expect((await load()).steps.map(({ place }) => place)).toEqual([0, 1, 2, 3])
     })
   })
 

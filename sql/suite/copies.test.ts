@@ -53,13 +53,13 @@ onEveryDatabase(tables, (connection) => {
       return parcels().at(1).save(address, c)
     }
     await submit(saveBoth, { street: 'Low St' })
-    expect(await rowsOf('hf_senders')).toEqual([[1, 'Low St', 'Leith', 'own']])
+    expect(await rowsOf('hf_senders')).toEqual([[1, 'Low St', 'Leith ', 'own']])
     expect((await rowsOf('hf_parcels'))[0]).toEqual([1, 'Low St', 'Leith ', 'one'])
   })
 
   test('another row gets the lists too', async () => {
     await submit(parcels().at(2).save)
-    expect((await rowsOf('hf_parcels'))[1]).toEqual([2, 'High St', 'Leith', 'two'])
+    expect((await rowsOf('hf_parcels'))[1]).toEqual([2, 'High St', 'Leith ', 'two'])
     expect(await rowsOf('hf_stickers')).toEqual([
       [1, 'up'],
       [2, 'up'],

@@ -110,7 +110,9 @@ describe.each(['form', 'wizard', 'widgets'])('the %s', (path) => {
       .filter(({ tagName }) => tagName === 'script' || tagName === 'link')
       .map((element) => send(`${attribute(element, 'src') ?? attribute(element, 'href')}`))
     expect((await Promise.all(assets)).map(({ status }) => status)).toEqual([200, 200, 200])
-    expect((await send(url, undefined, { 'If-None-Match': headers.get('ETag') })).status).toBe(304)
+    // A form's page is new each time, or a second order of the same thing would pass for a repeat.
+    const again = await send(url, undefined, { 'If-None-Match': headers.get('ETag') })
+    expect(again.status).toBe(text.includes('name="_page"') ? 200 : 304)
   })
 
   test("fragments stay on the page's path, out of its layout and out of caches", async () => {

@@ -1,4 +1,5 @@
 // Markup is cached, so each test asks whether one request can leave a trace in another's reply.
+
 import { setImmediate as turn } from 'node:timers/promises'
 import * as fc from 'fast-check'
 import { Hono } from 'hono'
@@ -8,6 +9,7 @@ import { catalogues } from 'hono-htmx-forms/locales'
 import { bootstrap } from 'hono-htmx-forms/themes'
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
+import { withoutPageId } from '../page.ts'
 import { holds } from './arbitraries.ts'
 
 /** Names the visitor after a wait of their choosing, so that requests overtake each other. */
@@ -81,7 +83,7 @@ const ask = async (app: Hono, { path, locale, turns, fragment, sent }, visitor: 
     headers: { 'X-Locale': locale, 'X-Turns': `${turns}` },
   })
   expect(response.status).toBeLessThan(500)
-  const html = await response.text()
+  const html = withoutPageId(await response.text())
   // A new row's key is random.
   const key = /name="notes\.(n\w+)\._row"/.exec(html)?.[1]
   return key ? html.replaceAll(key, 'new') : html
