@@ -3,7 +3,6 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
-    chaiConfig: { truncateThreshold: 300 },
     include: ['**/*.test.{ts,tsx}'],
     exclude: ['**/node_modules', 'dist', 'e2e'],
     globalSetup: 'scripts/generate.js',

@@ -102,7 +102,9 @@ export const actOnce = async (
   const content = await uuidOf(await contentOf(entries))
   // The script adds to the id after each save, so that a page that stays can say the same again.
   const subject = isEdit ? pageId.split('.', 1) : content
-  const keyFor = (visitor: string) => uuidOf(visitor, c.req.url, subject)
+  // Processes behind one address listen on different ports.
+  const { hostname, pathname, search } = new URL(c.req.url)
+  const keyFor = (visitor: string) => uuidOf(visitor, [hostname, pathname, search], subject)
   const visitor = visitorOf(c)
   const key = await keyFor(visitor)
   if (!(await takeTurn(user, key))) return respond({ id: key, wasReceived: true })
