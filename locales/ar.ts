@@ -281,6 +281,12 @@ export const ar: Catalogue = {
   editAdded: 'أضاف الشخص الآخر «{value}» إلى «{label}»',
   editRemoved: 'حذف الشخص الآخر «{value}» من «{label}»',
   editMoved: 'غيّر الشخص الآخر ترتيب «{label}»',
+  editDropped: 'تعذّر حفظ «{value}» لأنه لم يعد له مكان في النموذج',
+  editGone: 'حُذف هذا العنصر أثناء تحريرك له، فلم يُحفظ شيء. انسخ ما تريد الاحتفاظ به',
+  unseen: 'لم يُحفظ شيء بعد. راجع ما استجدّ في هذه الصفحة ثم أرسلها من جديد',
+  unseenValue: 'أصبحت قيمة «{label}» الآن «{value}»',
+  unseenChange: 'تغيّر حقل «{label}»',
+  alreadySent: 'سبق استلام هذا الطلب، فلم يُنفَّذ مرة أخرى',
 
   showContent: 'عرض «{label}»',
   scrollPins: 'التمرير',
@@ -327,6 +333,7 @@ export const ar: Catalogue = {
   csvTooWide: 'لا يمكن قراءة هذا الجدول هنا لكثرة أعمدته أو لطول إحدى خلاياه',
   csvTooLong: 'صفوف هذا الملف كثيرة جدًا: الحد الأقصى {limit}. قسّمه إلى ملفات أصغر',
   csvKey: 'لا يحتوي سطر العناوين على العمود «{column}»',
+  htmlDropped: 'سيؤدي حفظ أي تغيير في «{label}» إلى إزالة هذا الترميز منه: {markup}',
   htmlComplex: 'وسوم HTML هذه كثيرة جدًا أو شديدة التداخل. اختصرها أو بسّطها',
 
   resourceNew: 'إضافة {noun}',

@@ -2,9 +2,12 @@ import { describe, expect, test } from 'vitest'
 import { catalogues, en } from './index.ts'
 
 const tables = Object.values(
-  import.meta.glob(['../**/messages.ts', '../form/messages/english.ts', '!**/node_modules'], {
-    eager: true,
-  }),
+  import.meta.glob(
+    ['../**/messages.ts', '../form/messages/{english,edits}.ts', '!**/node_modules'],
+    {
+      eager: true,
+    },
+  ),
 ).flatMap((module) => Object.values(module))
 const codes = Object.keys(en).sort()
 

@@ -214,6 +214,16 @@ export const de: Catalogue = {
   editAdded: 'Die andere Person hat „{value}“ zu „{label}“ hinzugefügt',
   editRemoved: 'Die andere Person hat „{value}“ aus „{label}“ entfernt',
   editMoved: 'Die andere Person hat die Reihenfolge in „{label}“ geändert',
+  editDropped:
+    '„{value}“ kann nicht gespeichert werden, weil das Formular dafür kein Feld mehr hat',
+  editGone:
+    'Dieser Eintrag wurde inzwischen gelöscht, daher wurde nichts gespeichert. Kopieren Sie alles, was Sie behalten möchten',
+  unseen:
+    'Es wurde noch nichts gespeichert. Prüfen Sie, was auf dieser Seite neu ist, und senden Sie sie erneut',
+  unseenValue: '„{label}“ ist jetzt „{value}“',
+  unseenChange: '„{label}“ hat sich geändert',
+  alreadySent:
+    'Diese Angaben sind bereits eingegangen und wurden daher nicht noch einmal verarbeitet',
 
   showContent: '„{label}“ anzeigen',
   scrollPins: 'Sprungmarken',
@@ -259,6 +269,8 @@ export const de: Catalogue = {
   csvTooLong:
     'Diese Datei hat zu viele Zeilen: Die Grenze liegt bei {limit}. Teilen Sie sie in kleinere Dateien auf',
   csvKey: 'Die Kopfzeile hat keine Spalte „{column}“',
+  htmlDropped:
+    'Wenn Sie eine Änderung an „{label}“ speichern, wird dieses Markup daraus entfernt: {markup}',
   htmlComplex:
     'Dieses HTML hat zu viele oder zu tief verschachtelte Tags. Kürzen oder vereinfachen Sie es',
 

@@ -240,6 +240,14 @@ export const es: Catalogue = {
   editAdded: 'La otra persona añadió «{value}» a «{label}»',
   editRemoved: 'La otra persona quitó «{value}» de «{label}»',
   editMoved: 'La otra persona cambió el orden de «{label}»',
+  editDropped: 'No se puede guardar «{value}» porque el formulario ya no tiene un lugar para ello',
+  editGone:
+    'Esto se eliminó mientras usted lo editaba, así que no se guardó nada. Copie lo que quiera conservar',
+  unseen:
+    'Todavía no se ha guardado nada. Revise lo que hay de nuevo en esta página y vuelva a enviarla',
+  unseenValue: '«{label}» ahora es «{value}»',
+  unseenChange: '«{label}» ha cambiado',
+  alreadySent: 'Esto ya se había recibido, así que no se procesó de nuevo',
 
   showContent: 'Mostrar «{label}»',
   scrollPins: 'Desplazamiento',
@@ -283,6 +291,7 @@ export const es: Catalogue = {
   csvTooLong:
     'Este archivo tiene demasiadas filas: el límite es {limit}. Divídalo en archivos más pequeños',
   csvKey: 'El encabezado no tiene la columna «{column}»',
+  htmlDropped: 'Al guardar un cambio en «{label}» se le quitará este marcado: {markup}',
   htmlComplex:
     'Este HTML tiene demasiadas etiquetas o las anida demasiado. Acórtelo o simplifíquelo',
 

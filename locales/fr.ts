@@ -246,6 +246,15 @@ export const fr: Catalogue = {
   editAdded: 'L’autre personne a ajouté « {value} » à « {label} »',
   editRemoved: 'L’autre personne a retiré « {value} » de « {label} »',
   editMoved: 'L’autre personne a changé l’ordre de « {label} »',
+  editDropped:
+    'Impossible d’enregistrer « {value} », car le formulaire n’a plus de champ pour cette valeur',
+  editGone:
+    'Cet élément a été supprimé entre-temps, donc rien n’a été enregistré. Copiez ce que vous souhaitez conserver',
+  unseen:
+    'Rien n’a encore été enregistré. Vérifiez ce qui est nouveau sur cette page, puis renvoyez-la',
+  unseenValue: 'La valeur de « {label} » est maintenant « {value} »',
+  unseenChange: 'Le champ « {label} » a changé',
+  alreadySent: 'Cet envoi a déjà été reçu, donc il n’a pas été traité une nouvelle fois',
 
   showContent: 'Afficher « {label} »',
   scrollPins: 'Défilement',
@@ -289,6 +298,7 @@ export const fr: Catalogue = {
   csvTooLong:
     'Ce fichier a trop de lignes : la limite est de {limit}. Divisez-le en fichiers plus petits',
   csvKey: 'L’en-tête n’a pas de colonne « {column} »',
+  htmlDropped: 'Enregistrer une modification de « {label} » en retirera ce balisage : {markup}',
   htmlComplex:
     'Ce code HTML a trop de balises ou les imbrique trop. Raccourcissez-le ou simplifiez-le',
 

@@ -241,6 +241,15 @@ export const it: Catalogue = {
   editAdded: 'L’altra persona ha aggiunto «{value}» a «{label}»',
   editRemoved: 'L’altra persona ha rimosso «{value}» da «{label}»',
   editMoved: 'L’altra persona ha cambiato l’ordine di «{label}»',
+  editDropped:
+    'Impossibile salvare «{value}», perché il modulo non ha più un campo per questo valore',
+  editGone:
+    'Nel frattempo questo elemento è stato eliminato, quindi non è stato salvato nulla. Copia ciò che vuoi conservare',
+  unseen:
+    'Non è stato ancora salvato nulla. Controlla le novità in questa pagina e inviala di nuovo',
+  unseenValue: '«{label}» ora è «{value}»',
+  unseenChange: 'Il campo «{label}» è cambiato',
+  alreadySent: 'Questo invio era già stato ricevuto, quindi non è stato elaborato di nuovo',
 
   showContent: 'Mostra «{label}»',
   scrollPins: 'Scorrimento',
@@ -283,6 +292,7 @@ export const it: Catalogue = {
   csvTooWide: 'Questa tabella ha troppe colonne, o una cella troppo lunga, per essere letta qui',
   csvTooLong: 'Questo file ha troppe righe: il limite è {limit}. Dividilo in file più piccoli',
   csvKey: 'L’intestazione non ha la colonna «{column}»',
+  htmlDropped: 'Se salvi una modifica a «{label}», ne verrà rimosso questo markup: {markup}',
   htmlComplex: 'Questo HTML ha troppi tag o li annida troppo. Accorcialo o semplificalo',
 
   resourceNew: 'Crea {noun}',

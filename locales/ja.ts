@@ -191,6 +191,12 @@ export const ja: Catalogue = {
   editAdded: 'ほかの人が「{label}」に「{value}」を追加しました',
   editRemoved: 'ほかの人が「{label}」から「{value}」を削除しました',
   editMoved: 'ほかの人が「{label}」の順序を変更しました',
+  editDropped: 'フォームに該当する項目がなくなったため、「{value}」は保存できません',
+  editGone: '編集中に削除されたため、保存されませんでした。残しておきたい内容はコピーしてください',
+  unseen: 'まだ保存されていません。このページの新しい内容を確認してから、もう一度送信してください',
+  unseenValue: '「{label}」は「{value}」になりました',
+  unseenChange: '「{label}」が変わりました',
+  alreadySent: 'この内容は受信済みのため、重ねて処理はしていません',
 
   showContent: '「{label}」を表示',
   scrollPins: 'スクロール',
@@ -231,6 +237,7 @@ export const ja: Catalogue = {
   csvTooWide: 'この表は列が多すぎるかセルが長すぎるため、ここでは読み込めません',
   csvTooLong: 'このファイルは上限の{limit}行を超えています。小さいファイルに分割してください',
   csvKey: '見出しに「{column}」という列がありません',
+  htmlDropped: '「{label}」の変更を保存すると、次のマークアップが取り除かれます：{markup}',
   htmlComplex: 'このHTMLはタグが多すぎるか、入れ子が深すぎます。短くするか、単純にしてください',
 
   resourceNew: '{noun}を新規作成',

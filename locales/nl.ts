@@ -213,6 +213,14 @@ export const nl: Catalogue = {
   editAdded: 'De ander heeft ‘{value}’ toegevoegd aan ‘{label}’',
   editRemoved: 'De ander heeft ‘{value}’ verwijderd uit ‘{label}’',
   editMoved: 'De ander heeft de volgorde van ‘{label}’ gewijzigd',
+  editDropped:
+    '‘{value}’ kan niet worden opgeslagen, omdat het formulier er geen veld meer voor heeft',
+  editGone: 'Dit is intussen verwijderd, dus er is niets opgeslagen. Kopieer wat u wilt bewaren',
+  unseen:
+    'Er is nog niets opgeslagen. Controleer wat er nieuw is op deze pagina en verstuur de pagina opnieuw',
+  unseenValue: '‘{label}’ is nu ‘{value}’',
+  unseenChange: '‘{label}’ is gewijzigd',
+  alreadySent: 'Dit is al eerder ontvangen, dus het is niet opnieuw verwerkt',
 
   showContent: '‘{label}’ tonen',
   scrollPins: 'Scrollen',
@@ -257,6 +265,8 @@ export const nl: Catalogue = {
   csvTooLong:
     'Dit bestand heeft te veel rijen: de limiet is {limit}. Splits het in kleinere bestanden',
   csvKey: 'De kop heeft geen kolom ‘{column}’',
+  htmlDropped:
+    'Bij het opslaan van een wijziging in ‘{label}’ wordt deze opmaak eruit verwijderd: {markup}',
   htmlComplex:
     'Deze HTML heeft te veel tags of is te diep genest. Maak de HTML korter of eenvoudiger',
 

@@ -258,6 +258,14 @@ export const pl: Catalogue = {
   editAdded: 'Inna osoba dodała „{value}” do listy „{label}”',
   editRemoved: 'Inna osoba usunęła „{value}” z listy „{label}”',
   editMoved: 'Inna osoba zmieniła kolejność na liście „{label}”',
+  editDropped:
+    'Nie można zapisać wartości „{value}”, ponieważ w formularzu nie ma już na nią miejsca',
+  editGone:
+    'Ten wpis został usunięty w trakcie edycji, więc nic nie zapisano. Skopiuj to, co chcesz zachować',
+  unseen: 'Jeszcze nic nie zapisano. Sprawdź, co nowego jest na tej stronie, i wyślij ją ponownie',
+  unseenValue: 'Pole „{label}” ma teraz wartość „{value}”',
+  unseenChange: 'Pole „{label}” się zmieniło',
+  alreadySent: 'Te dane zostały już odebrane, więc nie przetworzono ich ponownie',
 
   showContent: 'Pokaż: {label}',
   scrollPins: 'Przewijanie',
@@ -305,6 +313,7 @@ export const pl: Catalogue = {
   csvTooWide: 'Ta tabela ma za dużo kolumn lub zbyt długą komórkę, aby można ją było tu odczytać',
   csvTooLong: 'Ten plik ma za dużo wierszy: limit to {limit}. Podziel go na mniejsze pliki',
   csvKey: 'W nagłówku nie ma kolumny „{column}”',
+  htmlDropped: 'Zapisanie zmiany w polu „{label}” usunie z niego te znaczniki: {markup}',
   htmlComplex:
     'Ten kod HTML ma za dużo znaczników lub są one zbyt głęboko zagnieżdżone. Skróć go lub uprość',
 

@@ -241,6 +241,14 @@ export const pt: Catalogue = {
   editAdded: 'A outra pessoa adicionou “{value}” a “{label}”',
   editRemoved: 'A outra pessoa removeu “{value}” de “{label}”',
   editMoved: 'A outra pessoa alterou a ordem de “{label}”',
+  editDropped:
+    'Não é possível salvar “{value}”, porque o formulário não tem mais um campo para isso',
+  editGone:
+    'Isto foi excluído enquanto você editava, por isso nada foi salvo. Copie o que quiser guardar',
+  unseen: 'Nada foi salvo ainda. Confira o que há de novo nesta página e envie novamente',
+  unseenValue: '“{label}” agora é “{value}”',
+  unseenChange: '“{label}” mudou',
+  alreadySent: 'Isto já tinha sido recebido, por isso não foi processado novamente',
 
   showContent: 'Mostrar “{label}”',
   scrollPins: 'Rolagem',
@@ -283,6 +291,7 @@ export const pt: Catalogue = {
   csvTooWide: 'Esta tabela tem colunas demais, ou uma célula longa demais, para ser lida aqui',
   csvTooLong: 'Este arquivo tem linhas demais: o limite é {limit}. Divida-o em arquivos menores',
   csvKey: 'O cabeçalho não tem a coluna “{column}”',
+  htmlDropped: 'Salvar uma alteração em “{label}” removerá esta marcação do campo: {markup}',
   htmlComplex:
     'Este HTML tem tags demais ou aninhamento muito profundo. Encurte-o ou simplifique-o',
 

@@ -186,6 +186,12 @@ export const zh: Catalogue = {
   editAdded: '对方在“{label}”中添加了“{value}”',
   editRemoved: '对方从“{label}”中删除了“{value}”',
   editMoved: '对方更改了“{label}”的顺序',
+  editDropped: '表单中已没有对应的字段，因此无法保存“{value}”',
+  editGone: '在您编辑期间，此内容已被删除，因此未能保存。请复制您想保留的内容',
+  unseen: '尚未保存任何内容。请检查此页面上的新内容，然后重新提交',
+  unseenValue: '“{label}”现在是“{value}”',
+  unseenChange: '“{label}”已发生变化',
+  alreadySent: '此内容之前已收到，因此未再次处理',
 
   showContent: '显示“{label}”',
   scrollPins: '滚动',
@@ -225,6 +231,7 @@ export const zh: Catalogue = {
   csvTooWide: '此表格的列过多或单元格过长，无法在此读取',
   csvTooLong: '此文件超过 {limit} 行的上限。请拆分为较小的文件',
   csvKey: '表头中没有“{column}”列',
+  htmlDropped: '保存对“{label}”的更改将从中移除以下标记：{markup}',
   htmlComplex: '此 HTML 的标签过多或嵌套过深。请缩短或简化',
 
   resourceNew: '新建{noun}',
