@@ -1,4 +1,5 @@
 // What `fieldsOf` takes for each column, and the field that it makes of it.
+
 import type { Column, Table } from 'drizzle-orm'
 import type { SelectOptions } from '../fields/choice/select.tsx'
 import type { ChooserOptions } from '../fields/chooser/chooser.tsx'
@@ -6,6 +7,7 @@ import type { DateOptions, TimeOptions } from '../fields/date/date.tsx'
 import type { MoneyOptions } from '../fields/number/money.tsx'
 import type { DecimalOptions } from '../fields/number/number.ts'
 import type { TextOptions } from '../fields/text/text.tsx'
+import type { Absence } from '../form/definition/edit-data.ts'
 import type {
   AnyField,
   Field,
@@ -106,6 +108,28 @@ type Blank<C extends Column, Given> = C['_']['dataType'] extends 'boolean' | 'ar
       ? ''
       : null
 
+/** A column with `options` or an enum's values becomes a single choice, unless it is a list. */
+type IsChoice<C extends Column, Given> =
+  IsList<C> extends true
+    ? false
+    : Given extends { options: unknown }
+      ? true
+      : C['_']['enumValues'] extends readonly (infer Value)[]
+        ? string extends Value
+          ? false
+          : true
+        : false
+
+/** A box or a list may be left blank even where its column is NOT NULL. */
+type NeverBlank<C extends Column, Given> = C['_']['dataType'] extends 'boolean' | 'array'
+  ? Given extends { required: true }
+    ? true
+    : false
+  : IsRequired<C, Given>
+
+type BlankKeeps<C extends Column, Given> =
+  IsChoice<C, Given> | (Given extends { writeOnly: infer WriteOnly } ? WriteOnly : false)
+
 type FieldFor<C extends Column, Given> = Given extends AnyField
   ? Given
   : Field<
@@ -113,9 +137,14 @@ type FieldFor<C extends Column, Given> = Given extends AnyField
         ? C['_']['data'] | null
         : Filled<C, Given> | Blank<C, Given> | (Given extends { when: unknown } ? null : never),
       Given extends { storeAs: infer Key extends StoreKey } ? Key : undefined,
-      Given extends { options: unknown }
+      (Given extends { options: unknown }
         ? { option: IsList<C> extends true ? Offered<Given>[] : Offered<Given> }
-        : unknown
+        : unknown) &
+        Absence<
+          NeverBlank<C, Given>,
+          Given extends { when: unknown } ? boolean : never,
+          BlankKeeps<C, Given>
+        >
     >
 
 export type FieldsFor<T extends Table, S> = {

@@ -133,6 +133,33 @@ expectTypeOf<FormValues<typeof jar>>().toEqualTypeOf<{
   version: string | null
   notes: { id: number | null; body: string | null }[]
 }>()
+expectTypeOf<FormValues<typeof jar, 'edit'>>()
+  .pick<'lid' | 'shelfId' | 'filledAt' | 'tags'>()
+  .toEqualTypeOf<{
+    lid: 'cork' | 'screw'
+    shelfId: number
+    filledAt?: string | null
+    tags: ('tea' | 'jam')[]
+  }>()
+const loose = defineForm(
+  'jar',
+  fieldsOf(jars, {
+    label: { required: false, writeOnly: true },
+    lid: { required: false },
+    size: { options: [1, 2] },
+    room: true,
+    weight: true,
+    sealed: true,
+  }),
+)
+expectTypeOf<FormValues<typeof loose, 'edit'>>().toEqualTypeOf<{
+  label?: string | null
+  lid?: 'cork' | 'screw' | null
+  size?: 1 | 2 | null
+  room: string | null
+  weight: number | null
+  sealed: boolean
+}>()
 const chained = fieldsOf(jars, {
   shelfId: {
     dependsOn: { room },

@@ -1,3 +1,4 @@
+import type { Absence } from '../form/definition/edit-data.ts'
 import type {
   Field,
   FieldOptions,
@@ -68,12 +69,13 @@ type CommaSelect = <
   D extends Parents = NoParents,
   Shown extends boolean = never,
   const Key extends StoreKey = undefined,
+  const WriteOnly extends boolean = false,
 >(
   options: MultiSelectOptions &
     ChoiceOptions & {
       options: readonly Option[] | Loader<Option, FilledValues<D>>
-    } & FieldOptions<string, Out, R, D, Shown, Key>,
-) => NoInfer<Field<Result<Out, R, Shown>, Key>>
+    } & FieldOptions<string, Out, R, D, Shown, Key, WriteOnly>,
+) => NoInfer<Field<Result<Out, R, Shown>, Key, Absence<R, Shown, WriteOnly>>>
 
 /**
  * Several choices kept in one string, such as `'red,green'`, for a single text column.

@@ -31,6 +31,23 @@ const displayKind: InternalKind<unknown, { format?: Format<unknown> }> = {
   ),
 }
 
+type DisplayOptions<Value, D extends Parents, Key extends StoreKey> = {
+  format?: Format<Value>
+} & Pick<
+  FieldOptions<Value, Value, false, D, boolean, Key>,
+  'label' | 'hint' | 'stepNumber' | 'default' | 'dependsOn' | 'when' | 'storeAs' | 'wrapperAttrs'
+>
+
+/** In `field.display<number>(…)` nothing is inferred, so `when` needs a signature of its own. */
+interface DisplayFactory {
+  <Value = string, D extends Parents = NoParents, const Key extends StoreKey = undefined>(
+    options: DisplayOptions<Value, D, Key> & { when: unknown },
+  ): NoInfer<Field<Value | null, Key, { absent: true }>>
+  <Value = string, D extends Parents = NoParents, const Key extends StoreKey = undefined>(
+    options?: DisplayOptions<Value, D, Key>,
+  ): NoInfer<Field<Value | null, Key>>
+}
+
 /**
  * Shows a value from `initial` or `default` as text, and returns it in `data`. With
  * `storeAs: false` it is only shown.
@@ -38,16 +55,8 @@ const displayKind: InternalKind<unknown, { format?: Format<unknown> }> = {
  * @example
  * field.display({ format: (joined: string, locale) => new Date(joined).toLocaleDateString(locale) })
  */
-export const display = <
-  Value = string,
-  D extends Parents = NoParents,
-  const Key extends StoreKey = undefined,
->(
-  options?: { format?: Format<Value> } & Pick<
-    FieldOptions<Value, Value, false, D, boolean, Key>,
-    'label' | 'hint' | 'stepNumber' | 'default' | 'dependsOn' | 'when' | 'storeAs' | 'wrapperAttrs'
-  >,
-): NoInfer<Field<Value | null, Key>> => createField(displayKind, { readOnly: true, ...options })
+export const display: DisplayFactory = (options?: object) =>
+  createField(displayKind, { readOnly: true, ...options })
 
 const markupKind: InternalKind<unknown, { content: Text<Child> }> = {
   name: 'markup',

@@ -1,6 +1,7 @@
 import type { Context, Env } from 'hono'
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import type { Data, Draft } from '../form/definition/data.ts'
+import type { EditData } from '../form/definition/edit-data.ts'
 import type { Fields, Text } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Invalid } from '../form/validation/invalid.ts'
@@ -50,14 +51,21 @@ export interface ResourceOptions<
   /** Adds to a stored record what its form needs, such as a parent that is not stored. */
   afterLoad?(values: NoInfer<Values>, c: Context<E>): MaybePromise<Draft<Data<F>>>
   /** Alters what is saved, from the form or an import. */
-  beforeSave?(data: Data<F>, c: Context<E>): MaybePromise<Saved & NoInfer<NoOthers<Saved, Columns>>>
+  beforeSave?(
+    data: EditData<F>,
+    c: Context<E>,
+  ): MaybePromise<Saved & NoInfer<NoOthers<Saved, Columns>>>
 }
 
 type NoOthers<Given, Columns> = Record<Exclude<keyof Given, keyof Columns>, never>
 
 /** The keys that are no column, or whose column cannot hold their value. */
 type Misfits<Given, Columns> = {
-  [K in keyof Given]: K extends keyof Columns ? (Given[K] extends Columns[K] ? never : K) : K
+  [K in keyof Given]-?: K extends keyof Columns
+    ? Required<Given>[K] extends Columns[K]
+      ? never
+      : K
+    : K
 }[keyof Given]
 
 /** Named for the type error that a form gets if the record cannot save its data as it is. */

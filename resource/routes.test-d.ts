@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import type { Generated, Kysely } from 'kysely'
 import { expectTypeOf } from 'vitest'
-import { defineForm, field, resourceRoutes } from '../index.ts'
+import { defineForm, field, importRoutes, resourceRoutes } from '../index.ts'
 import { sqlRecord, sqlRows } from '../kysely/index.ts'
 import { defineGrid } from '../widgets/index.ts'
 
@@ -30,6 +30,24 @@ resourceRoutes({
     return { ...values, litres: values.size }
   },
   beforeSave: ({ litres, ...data }) => ({ ...data, size: litres }),
+})
+
+const sized = defineForm('jar', {
+  size: field.integer({ required: true, writeOnly: true }),
+  name: field.password({ keepEmpty: true }),
+})
+resourceRoutes({ ...jars, form: sized })
+resourceRoutes({
+  ...jars,
+  form: sized,
+  beforeSave: (data) => {
+    expectTypeOf(data).toEqualTypeOf<{ size: number; name?: string }>()
+    return data
+  },
+})
+importRoutes(sized, {
+  onImport: (_data, _c, { values }) =>
+    expectTypeOf(values).toEqualTypeOf<{ size: number; name?: string }>(),
 })
 
 // @ts-expect-error: the table has no `litres`

@@ -1,5 +1,5 @@
 import { type Env, Hono } from 'hono'
-import type { Data } from '../form/definition/data.ts'
+import type { EditData } from '../form/definition/edit-data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import { deleteRoutes } from './delete.tsx'
 import { editRoutes } from './edit.tsx'
@@ -27,7 +27,7 @@ export const resourceRoutes = <
   Saved extends Columns,
   E extends Env = Env,
 >(
-  options: ResourceOptions<F, Values, Columns, Saved, E> & NoInfer<Savable<Data<F>, Columns>>,
+  options: ResourceOptions<F, Values, Columns, Saved, E> & NoInfer<Savable<EditData<F>, Columns>>,
 ): Hono<E> => {
   if (typeof options.allow !== 'function') {
     throw new Error('resourceRoutes needs `allow`, a function that says who may do what')

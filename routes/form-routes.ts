@@ -1,4 +1,5 @@
 import type { Env, Hono } from 'hono'
+import type { DataMode, ModeOf, OptionNames } from '../form/definition/edit-data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import { resolve } from '../form/resolver/resolve.ts'
@@ -19,9 +20,15 @@ import { submit } from './submit.ts'
  *   },
  * }))
  */
-export const formRoutes = <F extends Fields, E extends Env = Env>(
+export const formRoutes = <
+  F extends Fields,
+  E extends Env = Env,
+  Given extends PropertyKey = never,
+  // Inferred only from options that were declared as `RouteOptions`, which keep their mode.
+  Mode extends DataMode = ModeOf<Given>,
+>(
   form: FormDefinition<F>,
-  options: RouteOptions<NoInfer<F>, E> = {},
+  options: RouteOptions<NoInfer<F>, E, Mode> & OptionNames<Given> = {},
 ): Hono<E> => routesFor(form, options as UntypedOptions)
 
 export const routesFor = <E extends Env>(form: FormDefinition, options: UntypedOptions): Hono<E> =>

@@ -1,6 +1,8 @@
 // What every mounted form does with a request before, and after, it is resolved.
+
 import { type Context, type Env, type Handler, Hono } from 'hono'
 import type { Data, Draft, Names, ValidPart } from '../form/definition/data.ts'
+import type { DataFor, DataMode } from '../form/definition/edit-data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Submission } from '../form/edits/submission.ts'
@@ -33,11 +35,22 @@ type Outcome<F extends Fields> =
   // biome-ignore lint/suspicious/noConfusingVoidType: lets a handler end without `return`
   | void
 
-export interface RouteOptions<F extends Fields, E extends Env = Env> extends MountOptions, Guards {
+/** With `'edit'` as its `Mode`, `data` has the type that it has on a form with `initial`. */
+export interface RouteOptions<F extends Fields, E extends Env = Env, Mode extends DataMode = 'new'>
+  extends MountOptions,
+    Guards {
   /** Receives valid data. A GET form needs none: its page can read `form.data`. */
-  onSubmit?(data: Data<F>, c: Context<E>, submission: Submission<Data<F>>): MaybePromise<Outcome<F>>
+  onSubmit?(
+    data: DataFor<F, Mode>,
+    c: Context<E>,
+    submission: Submission<DataFor<F, Mode>>,
+  ): MaybePromise<Outcome<F>>
   /** Answers a button with `validate: false`. By default the form is shown afresh. */
-  onCancel?(values: ValidPart<Data<F>>, c: Context<E>, button: string): MaybePromise<Outcome<F>>
+  onCancel?(
+    values: ValidPart<DataFor<F, Mode>>,
+    c: Context<E>,
+    button: string,
+  ): MaybePromise<Outcome<F>>
   /** Draws the page around the form. By default a plain complete page. */
   page?(form: BoundForm<F>, c: Context<E>): MaybePromise<Response>
   /** The values to edit. A response, such as `c.notFound()`, ends the request. */

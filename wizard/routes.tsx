@@ -1,5 +1,6 @@
 import type { Env, Hono } from 'hono'
 import type { WithMembers } from '../form/definition/data.ts'
+import type { DataMode, ModeOf, OptionNames } from '../form/definition/edit-data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import { hasUpload } from '../form/definition/plan.ts'
@@ -24,7 +25,8 @@ import {
   validatePage,
 } from './steps.ts'
 
-export interface WizardOptions<F extends Fields, E extends Env = Env> extends RouteOptions<F, E> {
+export interface WizardOptions<F extends Fields, E extends Env = Env, Mode extends DataMode = 'new'>
+  extends RouteOptions<F, E, Mode> {
   /** A step with no field to show is skipped. Fields in no step are asked on the review page. */
   steps: readonly Step<keyof WithMembers<F> & string>[]
 }
@@ -51,9 +53,14 @@ const checkStore = ({ root, renderer }: RenderContext, pages: Pages): void => {
  *   onSubmit: (data, c) => c.redirect('/thanks', 303),
  * }))
  */
-export const wizardRoutes = <F extends Fields, E extends Env = Env>(
+export const wizardRoutes = <
+  F extends Fields,
+  E extends Env = Env,
+  Given extends PropertyKey = never,
+  Mode extends DataMode = ModeOf<Given>,
+>(
   form: FormDefinition<F>,
-  { steps, ...rest }: WizardOptions<NoInfer<F>, E>,
+  { steps, ...rest }: WizardOptions<NoInfer<F>, E, Mode> & OptionNames<Given>,
 ): Hono<E> => {
   const options = rest as UntypedOptions
   const pages = paginate(form, steps)

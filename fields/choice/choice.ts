@@ -1,3 +1,4 @@
+import type { Absence } from '../../form/definition/edit-data.ts'
 import type {
   AnyOptions,
   Field,
@@ -32,17 +33,22 @@ export type ChoiceFactory<Many extends boolean, Own = unknown> = <
   D extends Parents = NoParents,
   Shown extends boolean = never,
   const Key extends StoreKey = undefined,
+  const WriteOnly extends boolean = false,
 >(
   options: Own &
     ChoiceOptions & {
       /** A list, or a function of the parents that runs once they are filled in and valid. */
       options: readonly O[] | Loader<O, FilledValues<D>>
-    } & FieldOptions<Picked<O, Many>, Out, R, D, Shown, Key>,
+    } & FieldOptions<Picked<O, Many>, Out, R, D, Shown, Key, WriteOnly>,
 ) => NoInfer<
   Field<
     Result<Out, R, Shown, Many extends true ? never : null>,
     Key,
-    { option: Many extends true ? O[] : O }
+    { option: Many extends true ? O[] : O } & Absence<
+      R,
+      Shown,
+      Many extends true ? WriteOnly : true
+    >
   >
 >
 

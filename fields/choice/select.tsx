@@ -1,3 +1,4 @@
+import type { Absence } from '../../form/definition/edit-data.ts'
 import type {
   Field,
   FieldOptions,
@@ -156,7 +157,9 @@ type SelectFactory = <
       /** Adds Other and a text box. What is typed there is the value, as a string. */
       unlisted?: Open
     } & FieldOptions<OptionValue<O> | Unlisted<Open>, Out, R, D, Shown, Key>,
-) => NoInfer<Field<Result<Out, R, Shown>, Key, { option: O | Unlisted<Open> }>>
+) => NoInfer<
+  Field<Result<Out, R, Shown>, Key, { option: O | Unlisted<Open> } & Absence<R, Shown, true>>
+>
 
 /**
  * A menu of options. With `dependsOn` it refetches them whenever a parent changes.

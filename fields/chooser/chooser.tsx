@@ -1,3 +1,4 @@
+import type { Absence } from '../../form/definition/edit-data.ts'
 import type {
   Field,
   FieldOptions,
@@ -101,6 +102,7 @@ export const chooser = <
   D extends Parents = NoParents,
   Shown extends boolean = never,
   const Key extends StoreKey = undefined,
+  const WriteOnly extends boolean = false,
 >(
   options: ChooserOptions & {
     /** A list, a function of the parents that gives one, or a source for a list too long to load. */
@@ -109,11 +111,23 @@ export const chooser = <
     multiple?: Many
     /** Also offers the text that was typed, which is then the value, as a string. */
     unlisted?: Open
-  } & FieldOptions<Several<OptionValue<O> | Unlisted<Open>, Many>, Out, R, D, Shown, Key>,
+  } & FieldOptions<
+      Several<OptionValue<O> | Unlisted<Open>, Many>,
+      Out,
+      R,
+      D,
+      Shown,
+      Key,
+      WriteOnly
+    >,
 ): NoInfer<
   Field<
     Result<Out, R, Shown, Many extends true ? never : null>,
     Key,
-    { option: Several<O | Unlisted<Open>, Many> }
+    { option: Several<O | Unlisted<Open>, Many> } & Absence<
+      R,
+      Shown,
+      Many extends true ? WriteOnly : true
+    >
   >
 > => createChoiceField(options.multiple ? chooseMany : chooseOne, options)

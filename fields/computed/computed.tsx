@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
+import type { Absence } from '../../form/definition/edit-data.ts'
 import {
   createField,
   type Field,
@@ -92,8 +93,9 @@ export const computed = <
   Value,
   D extends Parents = NoParents,
   const Key extends StoreKey = undefined,
+  Shown extends boolean = never,
 >(
   options: ComputedOptions<Value, FilledValues<D>> &
-    Pick<FieldOptions<NonNullable<Value>, NonNullable<Value>, false, D, boolean, Key>, Shared>,
-): NoInfer<Field<NonNullable<Value> | null, Key>> =>
+    Pick<FieldOptions<NonNullable<Value>, NonNullable<Value>, false, D, Shown, Key>, Shared>,
+): NoInfer<Field<NonNullable<Value> | null, Key, Absence<false, Shown, false>>> =>
   createField(kind, { ...options, readOnly: true })

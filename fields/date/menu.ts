@@ -24,7 +24,7 @@ const filledValue = ({ node, text, unbound }: FieldState): string | undefined =>
 }
 
 const dateMenu = (unit: DateUnit) =>
-  defineInternalKind<number, SelectOptions & DateMenuOptions & DateChoice>({
+  defineInternalKind<number, SelectOptions & DateMenuOptions & DateChoice, null, true>({
     name: unit,
     messages: dateMessages,
     ...menu,

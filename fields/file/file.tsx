@@ -129,5 +129,10 @@ export const file = <
         stored: NoInfer<Out | (Many extends true ? readonly StoredFile[] : StoredFile)>,
       ): OneOrMany<StoredFile>
     },
-): NoInfer<Field<Result<Out, R, Shown, Many extends true ? never : null>, Key>> =>
-  createField(kind, { ...options })
+): NoInfer<
+  Field<
+    Result<Out, R, Shown, Many extends true ? never : null>,
+    Key,
+    { absent: true; files: Many extends true ? [true] : true }
+  >
+> => createField(kind, { ...options })

@@ -1,4 +1,5 @@
 import type { Data, Draft } from '../../form/definition/data.ts'
+import type { Absence, FilesIn, GroupFiles } from '../../form/definition/edit-data.ts'
 import type { Field, FieldOptions, Fields, Result, StoreKey } from '../../form/definition/field.ts'
 import { createField } from '../../form/definition/field.ts'
 import { inOrder } from '../../form/definition/form.ts'
@@ -65,5 +66,10 @@ export const group = <
       optional?: Optional
       default?: PerRequest<NoInfer<Draft<Data<F>>>>
     },
-): NoInfer<Field<Result<Out, Optional extends false ? true : false, Shown>, Key, { parts: F }>> =>
-  createField(kind, { ...options, fields })
+): NoInfer<
+  Field<
+    Result<Out, Optional extends false ? true : false, Shown>,
+    Key,
+    { parts: F } & Absence<true, Shown, false> & GroupFiles<FilesIn<F>>
+  >
+> => createField(kind, { ...options, fields })

@@ -16,7 +16,7 @@ export interface IntegerSelectOptions extends SelectOptions {
  * @example
  * field.integerSelect({ min: 1, max: 5, format: (stars) => '★'.repeat(stars) })
  */
-export const integerSelect = defineInternalKind<number, IntegerSelectOptions>({
+export const integerSelect = defineInternalKind<number, IntegerSelectOptions, null, true>({
   name: 'integerSelect',
   ...menu,
   cacheable: true,

@@ -1,4 +1,5 @@
 import type { Data, Draft } from '../../form/definition/data.ts'
+import type { Absence, FilesIn, FilesOf, RowFiles } from '../../form/definition/edit-data.ts'
 import type {
   AnyField,
   Field,
@@ -39,6 +40,8 @@ type Row<Item> = Item extends AnyField
   : Item extends Fields
     ? Data<Item>
     : never
+
+type FilesInRow<Item> = Item extends AnyField ? FilesOf<Item> : FilesIn<Item>
 
 type Own = RowsOptions & { item: Fields | AnyField }
 
@@ -96,4 +99,8 @@ export const rows = <
     Omit<FieldOptions<Row<Item>[], Out, boolean, D, Shown, Key>, LeafOption> & {
       default?: PerRequest<NoInfer<Draft<Row<Item>[]>>>
     },
-): Field<NoInfer<Result<Out, true, Shown>>, NoInfer<Key>> => createField(kind, { ...options, item })
+): Field<
+  NoInfer<Result<Out, true, Shown>>,
+  NoInfer<Key>,
+  Absence<true, Shown, false> & RowFiles<FilesInRow<NoInfer<Item>>>
+> => createField(kind, { ...options, item })

@@ -1,3 +1,4 @@
+import type { Absence } from '../../form/definition/edit-data.ts'
 import type {
   Field,
   FieldOptions,
@@ -29,7 +30,7 @@ export interface TextOptions extends InputOptions {
 }
 
 /** With `keepEmpty`, a blank gives `''` rather than `null`. */
-export type TextFactory<Own> = <
+export type TextFactory<Own, Secret extends boolean = false> = <
   Out = string,
   const R extends Requirement = false,
   D extends Parents = NoParents,
@@ -37,10 +38,15 @@ export type TextFactory<Own> = <
   const Key extends StoreKey = undefined,
   const Keep extends boolean = false,
   In = unknown,
+  const WriteOnly extends boolean = false,
 >(
-  options?: Own & { keepEmpty?: Keep } & FieldOptions<string, Out, R, D, Shown, Key> &
+  options?: Own & { keepEmpty?: Keep } & FieldOptions<string, Out, R, D, Shown, Key, WriteOnly> &
     SchemaInput<string, In>,
-) => Field<NoInfer<Result<Out, R, Shown, Keep extends true ? '' : null>>, NoInfer<Key>>
+) => Field<
+  NoInfer<Result<Out, R, Shown, Keep extends true ? '' : null>>,
+  NoInfer<Key>,
+  Absence<R, Shown, Secret | WriteOnly>
+>
 
 export const inputAttrs = ({ placeholder, autocomplete }: InputOptions) => ({
   placeholder,
@@ -63,7 +69,9 @@ export const countedInput = {
 } satisfies Partial<InternalKind<string, object>>
 
 /** A kind whose value is the text itself. */
-const textKind = <Own extends TextOptions>(kind: TextKind<Own>): TextFactory<Own> => {
+const textKind = <Own extends TextOptions, Secret extends boolean = false>(
+  kind: TextKind<Own>,
+): TextFactory<Own, Secret> => {
   const whole: TextKind<Own> = {
     ...counted,
     // Counted in UTF-16 units with a line break as one, as browsers count.
@@ -120,7 +128,7 @@ export const textarea = textKind<TextOptions & { rows?: number }>({
  * @example
  * field.password({ required: true, minLength: 10, autocomplete: 'new-password' })
  */
-export const password = textKind<Omit<TextOptions, 'trim'> & { refill?: boolean }>({
+export const password = textKind<Omit<TextOptions, 'trim'> & { refill?: boolean }, true>({
   name: 'password',
   secret: true,
   attrs: () => ({ type: 'password' }),

@@ -2,7 +2,7 @@
 import type { StoredFile } from '../storage/stored-file.ts'
 import type { Field, Fields, StoreKey, ValueOf } from './field.ts'
 
-type KeyOf<F, Name> = F extends { '~types'?: { key: infer Key } }
+export type KeyOf<F, Name> = F extends { '~types'?: { key: infer Key } }
   ? Key extends string
     ? Key
     : Key extends false
@@ -20,7 +20,7 @@ type DataOf<F> = {
 /** The fields of a section that may be hidden. */
 type Nullable<F> = {
   [Name in keyof F]: F[Name] extends Field<infer Value, infer Key extends StoreKey, infer Shape>
-    ? Field<Value | null, Key, Shape>
+    ? Field<Value | null, Key, Shape & { absent: true }>
     : never
 }
 
@@ -81,6 +81,3 @@ type NamesOf<F> = {
         ? `${Name}.${Names<Parts>}`
         : never)
 }[keyof F & string]
-
-/** The data of a form: `FormValues<typeof signup>`. */
-export type FormValues<Form extends { fields: Fields }> = Data<Form['fields']>

@@ -27,9 +27,26 @@ type Optional<Value> = Value extends File | Date
       ? { [K in keyof Value]: Optional<Value[K]> }
       : Value | null
 
+/** Once it is optional, a password or a single choice may be absent from an edit's `data`. */
+type OptionalShape<Shape> = Shape extends { absentIfOptional: true }
+  ? Shape & { absent: true }
+  : Shape extends { members: infer Members; conditional: infer Conditional }
+    ? {
+        members: { [Name in keyof Members]: OptionalMember<Members[Name]> }
+        conditional: Conditional
+      }
+    : Shape
+
+type OptionalMember<F> =
+  F extends Field<infer Value, infer Key extends StoreKey, infer Shape>
+    ? Field<Value, Key, OptionalShape<Shape>>
+    : never
+
 type Adjusted<F, R> =
   F extends Field<infer Value, infer Key extends StoreKey, infer Shape>
-    ? Field<[R] extends [undefined | true] ? Value : Optional<Value>, Key, Shape>
+    ? [R] extends [undefined | true]
+      ? Field<Value, Key, Shape>
+      : Field<Optional<Value>, Key, OptionalShape<Shape>>
     : never
 
 const copyAll = (fields: Fields, options: EachOptions<boolean | undefined>): Fields =>

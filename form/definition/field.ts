@@ -5,6 +5,7 @@ import type { OneOrMany } from '../../utils/collections.ts'
 import type { Messages, Problem } from '../messages/translate.ts'
 import type { SchemaFor, SchemaInput } from '../validation/schema.ts'
 import type { Draft } from './data.ts'
+import type { Absence } from './edit-data.ts'
 import type { Control, Kind } from './kind.ts'
 import type { AnyValues, FilledValues, NoParents, Parents, ValidValues } from './parents.ts'
 import type { PerRequest } from './settings.ts'
@@ -51,6 +52,7 @@ export interface FieldOptions<
   D extends Parents = NoParents,
   Shown = boolean,
   Key extends StoreKey = StoreKey,
+  WriteOnly extends boolean = boolean,
 > {
   /** By default made from the name: `firstName` gives "First name". */
   label?: Text
@@ -85,7 +87,7 @@ export interface FieldOptions<
   /** As `readOnly`, and the control cannot be focused. */
   disabled?: boolean
   /** The stored value is never shown. */
-  writeOnly?: boolean
+  writeOnly?: WriteOnly
   /** The key in `data` and `initial`. `false` leaves the field out of both. */
   storeAs?: Key
   /** Turns a value from `initial` back into the kind's own: the reverse of `schema`. */
@@ -120,16 +122,32 @@ export type AnyOptions = FieldOptions<unknown, unknown, Requirement, Parents> & 
 export type Result<Out, R, Shown, Blank = null> =
   Out | ([R] extends [true] ? never : Blank) | ([Shown] extends [never] ? never : null)
 
-/** The function that makes fields of one kind, such as `field.text`. */
-export type FieldFactory<Value, Own = unknown, Blank = null> = <
+/**
+ * The function that makes fields of one kind, such as `field.text`. `BlankKeeps` says that an edit's
+ * `data` may lack an optional one, as it does a single choice whose stored option is retired.
+ */
+export type FieldFactory<Value, Own = unknown, Blank = null, BlankKeeps extends boolean = false> = <
   Out = Value,
   const R extends Requirement = false,
   D extends Parents = NoParents,
   Shown extends boolean = never,
   const Key extends StoreKey = undefined,
   In = unknown,
+  const WriteOnly extends boolean = false,
 >(
   ...options: NoParents extends Own
-    ? [options?: Own & FieldOptions<Value, Out, R, D, Shown, Key> & SchemaInput<Value, In>]
-    : [options: Own & FieldOptions<Value, Out, R, D, Shown, Key> & SchemaInput<Value, In>]
-) => Field<NoInfer<Result<Out, R, Shown, Blank>>, NoInfer<Key>>
+    ? [
+        options?: Own &
+          FieldOptions<Value, Out, R, D, Shown, Key, WriteOnly> &
+          SchemaInput<Value, In>,
+      ]
+    : [
+        options: Own &
+          FieldOptions<Value, Out, R, D, Shown, Key, WriteOnly> &
+          SchemaInput<Value, In>,
+      ]
+) => Field<
+  NoInfer<Result<Out, R, Shown, Blank>>,
+  NoInfer<Key>,
+  Absence<R, Shown, BlankKeeps | WriteOnly>
+>

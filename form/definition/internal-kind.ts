@@ -73,9 +73,9 @@ export interface InternalKind<Value = unknown, Own = unknown>
 }
 
 export const defineInternalKind =
-  <Value, Own = unknown, Blank = null>(
+  <Value, Own = unknown, Blank = null, BlankKeeps extends boolean = false>(
     kind: InternalKind<Value, Own>,
     defaults?: Partial<Own> & AnyOptions,
-  ): FieldFactory<Value, Own, Blank> =>
+  ): FieldFactory<Value, Own, Blank, BlankKeeps> =>
   (...[options]) =>
     createField(kind, { ...defaults, ...options })

@@ -102,6 +102,18 @@ export interface Kind<Value = unknown, Own = unknown, Field = FieldContext<Own>>
 /** Declared as a method, so that a kind with options of its own is still a kind. */
 type Predicate<Field> = { test(field: Field): boolean }['test']
 
+/** Authors give the type arguments, so only a signature of its own can recognise a single choice. */
+interface DefineKind {
+  <Value, Own = unknown, Blank = null>(
+    kind: Kind<Value, Own> & { choices: { multiple?: false }; decode?: never },
+    defaults?: Partial<Own> & AnyOptions,
+  ): FieldFactory<Value, Own, Blank, true>
+  <Value, Own = unknown, Blank = null>(
+    kind: Kind<Value, Own>,
+    defaults?: Partial<Own> & AnyOptions,
+  ): FieldFactory<Value, Own, Blank>
+}
+
 /**
  * Defines a kind of field. It returns a function like `field.text`, which takes the options
  * that all fields share and the kind's `Own`. `defaults` are options that authors may override.
@@ -113,10 +125,7 @@ type Predicate<Field> = { test(field: Field): boolean }['test']
  *   read: (text) => (/^#[\da-f]{6}$/i.test(text) ? text.toLowerCase() : problem('invalid')),
  * })
  */
-export const defineKind =
-  <Value, Own = unknown, Blank = null>(
-    kind: Kind<Value, Own>,
-    defaults?: Partial<Own> & AnyOptions,
-  ): FieldFactory<Value, Own, Blank> =>
-  (...[options]) =>
-    createField(kind, { ...defaults, ...options })
+export const defineKind: DefineKind =
+  (kind: Kind, defaults?: object) =>
+  (...[options]: [options?: unknown]) =>
+    createField(kind, { ...defaults, ...(options as object) })

@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import type { Data, Draft, ValidPart } from '../definition/data.ts'
+import type { DataFor, ModeOf, OptionNames } from '../definition/edit-data.ts'
 import type { Fields } from '../definition/field.ts'
 import type { FormDefinition } from '../definition/form.ts'
 import {
@@ -46,11 +47,11 @@ const noContext = () =>
  * const result = await validate(signup, { handle: 'maple', country: 'FR' })
  * if (!result.success) console.log(result.errors.handle?.[0]?.message)
  */
-export const validate = async <F extends Fields>(
+export const validate = async <F extends Fields, Given extends PropertyKey = never>(
   form: FormDefinition<F>,
   input: FormData | URLSearchParams | object,
-  { locale, initial, c }: ValidateOptions<F> = {},
-): Promise<Validation<Data<F>>> => {
+  { locale, initial, c }: ValidateOptions<F> & OptionNames<Given> = {},
+): Promise<Validation<DataFor<F, ModeOf<Given>>>> => {
   const settings = mergeSettings(c ? appSettings(c) : NO_SETTINGS, form.options)
   const tag = locale ?? settings.locale
   const sent = startRun(form, {
@@ -67,5 +68,7 @@ export const validate = async <F extends Fields>(
     ? { success: false, errors: allErrors(root) }
     : { success: true, data: values }
   // Not enumerable, so that a refusal which is sent as JSON does not send a password back.
-  return Object.defineProperty(result, 'values', { value: values }) as Validation<Data<F>>
+  return Object.defineProperty(result, 'values', { value: values }) as Validation<
+    DataFor<F, ModeOf<Given>>
+  >
 }

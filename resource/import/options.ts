@@ -3,14 +3,15 @@ import type { Child } from 'hono/jsx'
 import type { RecordOptions, RowPlace } from '../../files/import/importer.ts'
 import type { Notation } from '../../files/import/notation.ts'
 import type { Data } from '../../form/definition/data.ts'
+import type { EditData } from '../../form/definition/edit-data.ts'
 import type { Fields, Text } from '../../form/definition/field.ts'
 import type { PerRequest, Settings } from '../../form/definition/settings.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import type { OneOrMany } from '../../utils/collections.ts'
 
 interface ImportedRow<F extends Fields, Stored> extends RowPlace<Stored> {
-  /** All that the form gave, with stored values or blanks where the row says nothing. */
-  values: Data<F>
+  /** All that the form gave, with stored values or blanks where the row says nothing, as in an edit's `data`. */
+  values: EditData<F>
 }
 
 export interface ImportOptions<

@@ -1,5 +1,7 @@
 // A record browser's choice as a field of a form.
+
 import type { Child } from 'hono/jsx'
+import type { Absence } from '../../form/definition/edit-data.ts'
 import type {
   Field,
   FieldOptions,
@@ -40,7 +42,7 @@ export type RecordFieldFactory<Row> = <
     /** The source's key column. Naming it gives the value that column's type. */
     key?: Key
   } & FieldOptions<NoInfer<KeyValue<Row[Key]>>, Out, R, D, Shown, As>,
-) => NoInfer<Field<Result<Out, R, Shown>, As>>
+) => NoInfer<Field<Result<Out, R, Shown>, As, Absence<R, Shown, true>>>
 
 const SEARCH = '_search'
 

@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import type { Absence } from '../../form/definition/edit-data.ts'
 import type {
   Field,
   FieldOptions,
@@ -143,7 +144,7 @@ type TreeFactory = <
 >(
   options: TreeFieldOptions<Value, FilledValues<D>> &
     FieldOptions<NoInfer<Value>, Out, R, D, Shown, As>,
-) => NoInfer<Field<Result<Out, R, Shown>, As>>
+) => NoInfer<Field<Result<Out, R, Shown>, As, Absence<R, Shown, true>>>
 
 /**
  * A form field for choosing one node of a tree. It gives the node's value, once the server has
