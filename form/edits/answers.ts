@@ -1,84 +1,18 @@
 // What a judged form gives for each field: the value for `data`, and the value to store.
+// Lists and groups are put together here, from the answers of what is in them.
 import { toArray } from '../../utils/collections.ts'
 import { isValues, same, type Values } from '../../utils/same.ts'
 import { dataKeyOf } from '../definition/plan.ts'
 import type { Answer } from '../records/changes.ts'
 import { isFromUrl } from '../records/loaded.ts'
 import type { FieldState } from '../resolver/field-state.ts'
-import { fromStored, write } from '../resolver/initialise.ts'
-import { presenceOf } from '../resolver/page.ts'
+import { fromStored } from '../resolver/initialise.ts'
 import { runSchema } from '../validation/schema.ts'
 import type { Edit, ListEdit } from './edit.ts'
 import { mergeList } from './merge-list.ts'
 import { rowsBehind } from './schema-rows.ts'
 import { typedAsStored } from './typed-as-stored.ts'
-
-const changed = (field: FieldState, stored: unknown, value: unknown): Answer => {
-  const { kind, options, readOnly } = field.node
-  const hasControl = field.shown && !readOnly && kind.frame !== 'none' && !field.unbound
-  const isTyped = !kind.computed && same(value, field.decoded)
-  return {
-    name: field.name,
-    stored,
-    value,
-    next: value,
-    isChanged: true,
-    isEntered: field.filled || hasControl,
-    isHiddenInput: kind.name === 'hidden' && field.shown && presenceOf(field) !== 'omitted',
-    typedAs: isTyped ? (kind.write || kind.join ? 'value' : 'text') : undefined,
-    timeZone: options.timeZone as string | undefined,
-  }
-}
-
-const kept = (field: FieldState, stored: unknown, value: unknown): Answer => ({
-  ...changed(field, stored, value),
-  next: stored === undefined ? value : stored,
-  isChanged: false,
-})
-
-/** The person could not see or set it. */
-const absent = (field: FieldState, stored: unknown): Answer => ({
-  ...kept(field, stored, stored === undefined ? field.value : stored),
-  isAbsent: true,
-  isEntered: false,
-})
-
-const valueAnswer = ({ field, original, mine }: Edit, stored: unknown, value: unknown): Answer => {
-  const { node, options, filled, shown, retired } = field
-  const { kind } = node
-  const changedIf = (isChanged: boolean) => (isChanged ? changed : kept)(field, stored, value)
-  if (!shown)
-    return mine
-      ? { ...changed(field, stored, null), isChanged: stored !== null }
-      : absent(field, stored)
-  if (field.failed) return { ...absent(field, stored), value: stored }
-  if (kind.computed) return changedIf((mine || !original) && !same(value, stored ?? null))
-  if (node.readOnly)
-    return stored === undefined ? changedIf(filled) : kept(field, stored, stored ?? value)
-  if (kind.change) {
-    const change = kind.change(field)
-    return change
-      ? { ...changed(field, stored, change.value), typedAs: undefined }
-      : absent(field, stored)
-  }
-  if (kind.secret || options.writeOnly) {
-    return filled || mine ? changed(field, stored, value) : absent(field, stored)
-  }
-  if (original && field.unbound && field.source !== 'prefill' && field.presence !== 'hidden') {
-    if (field.source === 'default') return absent(field, stored)
-  }
-  // What the person saw in place of nothing is a default, which is saved, and so is clearing it.
-  if (stored === undefined) return changedIf(filled || mine || (!original && 'default' in options))
-  if (options.forceDefault) {
-    return changedIf(!same(write(field, fromStored(node, stored)), write(field, field.decoded)))
-  }
-  if (mine || (field.presence === 'hidden' && kind.choices && field.chosen.length === 0)) {
-    return changedIf(mine || (stored !== null && !kind.choices?.multiple))
-  }
-  if (retired && value === null) return absent(field, stored)
-  if (isFromUrl(field, stored)) return { ...kept(field, stored, value), next: value }
-  return kept(field, stored, typedAsStored(field, stored, value))
-}
+import { changed, kept, valueAnswer } from './value-answer.ts'
 
 /** A list or group whose value is not the list or group itself is merged first, then converted. */
 const converted = async (field: FieldState, stored: unknown, inner: Answer): Promise<Answer> => {
@@ -93,16 +27,17 @@ const converted = async (field: FieldState, stored: unknown, inner: Answer): Pro
   return changed(field, stored, problems.length === 0 ? value : fallback)
 }
 
-const listOf = (field: FieldState, stored: unknown, entries: Answer[], isChanged: boolean) => ({
-  ...(isChanged ? changed : kept)(
-    field,
-    stored,
-    entries.map(({ value }) => value),
-  ),
-  ...(isChanged && { next: entries.map(({ next }) => next) }),
-  typedAs: entries.find(({ typedAs }) => typedAs)?.typedAs,
-  timeZone: entries.find(({ timeZone }) => timeZone)?.timeZone,
-})
+const listOf = (field: FieldState, stored: unknown, entries: Answer[], isChanged: boolean) => {
+  const values = entries.map(({ value }) => value)
+  const answer = isChanged
+    ? { ...changed(field, stored, values), next: entries.map(({ next }) => next) }
+    : kept(field, stored, values)
+  return {
+    ...answer,
+    typedAs: entries.find(({ typedAs }) => typedAs)?.typedAs,
+    timeZone: entries.find(({ timeZone }) => timeZone)?.timeZone,
+  }
+}
 
 const ticksAnswer = ({ field }: Edit, list: ListEdit, stored: unknown): Answer => {
   const merge = mergeList(list, false)
@@ -121,6 +56,7 @@ const rowsAnswer = async ({ field }: Edit, list: ListEdit, stored: unknown, outp
   const merge = mergeList(list, true)
   const given = merge.filter(({ sent }) => sent?.edit && !sent.edit.field.spare)
   const fields = given.map(({ sent }) => sent?.edit?.field as FieldState)
+  // A schema may have dropped or sorted rows, so each that it gave is traced to the one that was sent.
   const behind = output ? rowsBehind(field, fields, output) : fields.map((_, i) => i)
   const rows = await Promise.all(
     behind.map((at, i) => {
@@ -143,13 +79,9 @@ const rowsAnswer = async ({ field }: Edit, list: ListEdit, stored: unknown, outp
     list.stored.map(({ value }) => value),
   )
   const isEdited = isRearranged || rows.some(({ isChanged }) => isChanged)
-  const isStoredList = stored !== undefined && !field.options.forceDefault
-  const answer = listOf(
-    field,
-    stored,
-    rows,
-    isEdited || (!isStoredList && 'default' in field.options),
-  )
+  const isDefault =
+    'default' in field.options && (stored === undefined || field.options.forceDefault)
+  const answer = listOf(field, stored, rows, isEdited || Boolean(isDefault))
   // Rows that were taken out and typed in again, or forced by a default, may come to the same.
   const isSame = same(answer.next, fromStored(field.node, stored))
   return { ...answer, isChanged: answer.isChanged && !isSame, rows }
@@ -198,33 +130,32 @@ const holdsUnseen = ({ field, parts }: Edit): boolean =>
 const answerOf = (edit: Edit, stored: unknown, output: unknown): Answer | Promise<Answer> => {
   const { field, list, parts, mine } = edit
   const { node, options, failed } = field
-  if (!list && parts.length === 0 && field.container) return valueAnswer(edit, stored, output)
+  if (!list && parts.length === 0) return valueAnswer(edit, stored, output)
   if (list && !node.item) {
     if (failed) return valueAnswer(edit, stored, output)
     const ticks = ticksAnswer(edit, list, stored)
-    const isPlain = same(
-      output,
-      field.chosen.map((_, i) => list.sent[i]?.value),
-    )
-    return isPlain && !options.fromStored ? ticks : converted(field, stored, ticks)
+    const ticked = field.chosen.map((_, i) => list.sent[i]?.value)
+    return same(output, ticked) && !options.fromStored ? ticks : converted(field, stored, ticks)
   }
   if (!mine && output === stored) return kept(field, stored, stored)
-  const inner = (given?: unknown) =>
+  const fromParts = (given?: unknown) =>
     list
       ? rowsAnswer(edit, list, stored, given as unknown[])
       : groupAnswer(edit, stored, given as Values)
-  if (failed) return options.fromStored ? valueAnswer(edit, stored, output) : inner()
+  if (failed) return options.fromStored ? valueAnswer(edit, stored, output) : fromParts()
   // An optional group that was left blank is `null`, unless more is stored in it.
   if (output === null && !(mine && holdsUnseen(edit))) {
     return mine && stored != null
       ? changed(field, stored, null)
       : kept(field, stored, stored ?? null)
   }
-  if (output === null || same(output, field.decoded ?? [])) {
-    if (!options.fromStored) return inner()
+  if (!options.fromStored) {
+    const isUnaltered = output === null || same(output, field.decoded ?? [])
+    if (isUnaltered) return fromParts()
+    // A schema has altered it, and it is still a list or a group.
+    if (list ? Array.isArray(output) : isValues(output)) return fromParts(output)
   }
-  const keepsShape = !options.fromStored && (list ? Array.isArray(output) : isValues(output))
-  return keepsShape ? inner(output) : inner().then((answer) => converted(field, stored, answer))
+  return fromParts().then((answer) => converted(field, stored, answer))
 }
 
 /** `edit` must be of a page that agrees with the record, as a merged one does. */

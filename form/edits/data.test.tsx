@@ -297,3 +297,16 @@ test('controls that are written wholly by hand are compared with the record', as
   const form = editor({ name, town: field.text() }, { name: 'A', town: 'Ayr' }, { page })
   expect(await form.change({ name: 'B', town: '' })).toEqual({ name: 'B', town: null })
 })
+
+test('what a program makes of a stored NULL is written', async () => {
+  const fields = { name, paid: field.checkbox(), tags: field.checkboxes({ options: ['new'] }) }
+  const record = { name: 'A', paid: null, tags: null }
+  const onSubmit = (data, c) => {
+    data.paid = true
+    data.tags.push('new')
+    Object.assign(record, data)
+    return c.redirect('/saved', 303)
+  }
+  await (await editor(fields, record, { onSubmit }).open()).submit({ name: 'B' })
+  expect(record).toEqual({ name: 'B', paid: true, tags: ['new'] })
+})

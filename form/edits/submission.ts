@@ -34,19 +34,33 @@ interface Patch<Data> {
 export type Submission<Data = never> = Facts &
   ([Data] extends [never] ? Partial<Patch<Values>> : Patch<Data>)
 
+const define = (data: Values, key: string, value: unknown): void => {
+  Object.defineProperty(data, key, { value, enumerable: true, writable: true, configurable: true })
+}
+
+/** Gives `data` a key that is not enumerable until the program may have changed its value. */
+const defineUnwritten = (data: Values, key: string, value: unknown): void => {
+  const set = (assigned: unknown) => define(data, key, assigned)
+  const get = () => {
+    // Whoever reads a list or a group can add to it.
+    if (typeof value === 'object') set(value)
+    return value
+  }
+  Object.defineProperty(data, key, { get, set, configurable: true })
+}
+
 /**
  * The form's values. Those of an edit can be written over their record: what the person could not
- * see or set is absent. A stored NULL that its field reads as `false`, `''` or `[]` is there to be
- * read, but is not enumerable, so that writing `data` leaves it.
+ * see or set is absent, and a stored NULL that its field reads as `false`, `''` or `[]` stays NULL.
  */
 export const dataOf = (root: FieldState, { parts = new Map() }: Answer): Values => {
   if (!isEdit(root)) return snapshot(validValueOf(root)) as Values
   const data = {}
   for (const [key, { value, stored, isAbsent, isChanged }] of parts) {
     if (isAbsent) continue
-    const enumerable = isChanged || stored !== null || value === null
-    const property = { value: snapshot(value), enumerable, writable: true, configurable: true }
-    Object.defineProperty(data, key, property)
+    const standsForNull = !isChanged && stored === null && value !== null
+    if (standsForNull) defineUnwritten(data, key, snapshot(value))
+    else define(data, key, snapshot(value))
   }
   return data
 }

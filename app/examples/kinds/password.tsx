@@ -26,5 +26,5 @@ const form = defineForm(
 export default formRoutes(form, {
   ...showcase,
   onSubmit: ({ account, password }, c) =>
-    showcase.onSubmit({ account, password: password === null ? 'unchanged' : 'changed' }, c),
+    showcase.onSubmit({ account, password: password ? 'changed' : 'unchanged' }, c),
 })
