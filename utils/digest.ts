@@ -3,13 +3,16 @@ const stir = (state: number, unit: number, factor: number): number => {
   return product ^ (product >>> 15)
 }
 
+/** Browsers send any line break as CRLF, and half a surrogate pair as a replacement character. */
+const asSent = (text: string): string =>
+  /[\r\ud800-\udfff]/.test(text) ? text.replace(/\r\n?/g, '\n').replace(/\p{Cs}/gu, '\uFFFD') : text
+
 /**
  * 46 bits, in at most nine characters. It need not resist forgery: a false digest can only make
  * its sender's own change count, or not count.
  */
 export const digest = (text: string): string => {
-  // Browsers send any line break as CRLF, and half a surrogate pair as a replacement character.
-  const sent = text.replace(/\r\n?/g, '\n').replace(/\p{Cs}/gu, '\uFFFD')
+  const sent = asSent(text)
   let high = 0x243f6a88
   let low = sent.length
   for (let i = 0; i < sent.length; i++) {

@@ -54,4 +54,8 @@ export const unchanged = (field: FieldState, original: FieldState | undefined): 
 })
 
 /** An edit and all those inside it. */
-export const allEdits = (edit: Edit): Edit[] => [edit, ...edit.parts.flatMap(allEdits)]
+export const allEdits = (edit: Edit, found: Edit[] = []): Edit[] => {
+  found.push(edit)
+  for (const part of edit.parts) allEdits(part, found)
+  return found
+}

@@ -99,14 +99,14 @@ export const actOnce = async (
 ): Promise<Response> => {
   const { c } = user
   const isEdit = !wasDrawnBlank(pageId)
-  const content = await uuidOf(await contentOf(entries))
+  const content = uuidOf(await contentOf(entries))
   // The script adds to the id after each save, so that a page that stays can say the same again.
   const subject = isEdit ? pageId.split('.', 1) : content
   // Processes behind one address listen on different ports.
   const { hostname, pathname, search } = new URL(c.req.url)
   const keyFor = (visitor: string) => uuidOf(visitor, [hostname, pathname, search], subject)
   const visitor = visitorOf(c)
-  const key = await keyFor(visitor)
+  const key = keyFor(visitor)
   if (!(await takeTurn(user, key))) return respond({ id: key, wasReceived: true })
 
   let release: (() => Promise<void>) | undefined
@@ -115,7 +115,7 @@ export const actOnce = async (
     if (last?.content === content) {
       return (await replay(user, last)) ?? respond({ id: last.id, wasReceived: true })
     }
-    const id = isEdit ? await uuidOf(key, content, last?.id) : key
+    const id = isEdit ? uuidOf(key, content, last?.id) : key
     let accepted: Pick<Receipt, 'saves'> | undefined
     const reply = await respond({
       id,
@@ -132,8 +132,8 @@ export const actOnce = async (
     if (!accepted || status >= 400) return reply
     const hasBody = status < 300 && status !== 204 && status !== 205
     // A repeat may come with the reply's cookies or without them.
-    const next = visitorOf(c, reply)
-    const keys = next === visitor ? [key] : [key, await keyFor(next)]
+    const next = reply.headers.has('Set-Cookie') ? visitorOf(c, reply) : visitor
+    const keys = next === visitor ? [key] : [key, keyFor(next)]
     const receipt = { id, content, status, headers: [...headers], hasBody, ...accepted }
     await remember(user, keys, receipt, reply)
     return reply

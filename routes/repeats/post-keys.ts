@@ -1,4 +1,6 @@
 // What makes two posts the same: the visitor, the URL, the page and what was sent.
+import { sha256 } from '@noble/hashes/sha2.js'
+import { bytesToHex } from '@noble/hashes/utils.js'
 import type { Context } from 'hono'
 import { getCookie } from 'hono/cookie'
 import { parse } from 'hono/utils/cookie'
@@ -6,11 +8,12 @@ import type { Entries } from '../../form/resolver/input.ts'
 import { digestOf } from '../../form/storage/signing.ts'
 import { PENDING, SEEN } from '../../public/page-names.ts'
 
+const encoder = new TextEncoder()
+
 /** A UUID that stands for these values, and from which they cannot be learnt. */
-export const uuidOf = async (...values: unknown[]): Promise<string> => {
-  const bytes = new TextEncoder().encode(JSON.stringify(values))
-  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, 16)
-  const hex = hash.reduce((text, byte) => text + byte.toString(16).padStart(2, '0'), '')
+export const uuidOf = (...values: unknown[]): string => {
+  // On Node, a call of `crypto.subtle` takes longer than all the rest of a small post.
+  const hex = bytesToHex(sha256(encoder.encode(JSON.stringify(values)))).slice(0, 32)
   // Version 8 is for UUIDs that are made in an application's own way.
   return hex.replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, '$1-$2-8$3-8$4-$5')
 }

@@ -28,22 +28,22 @@ const CLAIM_SECONDS = 60
 const ENTRY_BYTES = 400
 
 /** Forgets the oldest entries once it holds more than `budget` bytes. */
-class Memory {
-  readonly #items = new Map<string, Uint8Array>()
+class Memory<Item extends string | Uint8Array> {
+  readonly #items = new Map<string, Item>()
   #free: number
 
   constructor(budget: number) {
     this.#free = budget
   }
 
-  get(key: string): Uint8Array | undefined {
-    return this.#items.get(key)
+  find(keys: string[]): Item | undefined {
+    return keys.map((key) => this.#items.get(key)).find((item) => item !== undefined)
   }
 
-  set(key: string, bytes: Uint8Array): void {
+  set(key: string, item: Item): void {
     this.#delete(key)
-    this.#items.set(key, bytes)
-    this.#free -= bytes.length + ENTRY_BYTES
+    this.#items.set(key, item)
+    this.#free -= item.length + ENTRY_BYTES
     for (const oldest of this.#items.keys()) {
       if (this.#free >= 0) break
       this.#delete(oldest)
@@ -51,14 +51,14 @@ class Memory {
   }
 
   #delete(key: string): void {
-    const bytes = this.#items.get(key)
-    if (bytes && this.#items.delete(key)) this.#free += bytes.length + ENTRY_BYTES
+    const item = this.#items.get(key)
+    if (item && this.#items.delete(key)) this.#free += item.length + ENTRY_BYTES
   }
 }
 
 // Apart, so that a few large replies cannot push out the receipts.
-const receipts = new Memory(8 * 2 ** 20)
-const bodies = new Memory(4 * 2 ** 20)
+const receipts = new Memory<string>(8 * 2 ** 20)
+const bodies = new Memory<Uint8Array>(4 * 2 ** 20)
 
 /** A key says when it expires. What is kept today lasts until the end of tomorrow. */
 const ticketsFor = (key: string): [today: string, yesterday: string] => {
@@ -70,28 +70,19 @@ const ticketsFor = (key: string): [today: string, yesterday: string] => {
 const inStore = async <T>(user: StoreUser, work: () => Promise<T>): Promise<T | undefined> =>
   hasStore(user) ? work().catch((error) => void console.error(error)) : undefined
 
-const fetchBytes = (user: StoreUser, ticket: string) =>
+/** The first of these that the store has. */
+const fetchFirst = (user: StoreUser, tickets: string[]) =>
   inStore(user, async () => {
-    const item = await fetchItem(user, ticket)
+    const items = await Promise.all(tickets.map((ticket) => fetchItem(user, ticket)))
+    const item = items.find(Boolean)
     return item ? new Uint8Array(await new Response(item as BodyInit).arrayBuffer()) : undefined
   })
 
-/** The store comes first, since another process may have written after this one. */
-const recall = async (user: StoreUser, memory: Memory, key: string) => {
-  const tickets = ticketsFor(key)
-  const stored = hasStore(user) ? await Promise.all(tickets.map((t) => fetchBytes(user, t))) : []
-  return [...stored, ...tickets.map((ticket) => memory.get(ticket))].find(Boolean)
-}
+const putText = (user: StoreUser, ticket: string, text: string) =>
+  inStore(user, () => putItem(user, ticket, new TextEncoder().encode(text)))
 
-const keep = async (user: StoreUser, memory: Memory, key: string, bytes: Uint8Array) => {
-  const [ticket] = ticketsFor(key)
-  memory.set(ticket, bytes)
-  await inStore(user, () => putItem(user, ticket, bytes))
-}
-
-const toBytes = (value: unknown) => new TextEncoder().encode(JSON.stringify(value))
-
-const fromBytes = (bytes: Uint8Array | undefined) => {
+const fetchJson = async (user: StoreUser, tickets: string[]) => {
+  const bytes = await fetchFirst(user, tickets)
   try {
     return bytes && JSON.parse(new TextDecoder().decode(bytes))
   } catch {
@@ -100,25 +91,40 @@ const fromBytes = (bytes: Uint8Array | undefined) => {
   }
 }
 
-export const recallReceipt = async (user: StoreUser, key: string): Promise<Receipt | undefined> =>
-  fromBytes(await recall(user, receipts, `${key}-receipt`))
+/** The store comes first, since another process may have written after this one. */
+export const recallReceipt = async (user: StoreUser, key: string): Promise<Receipt | undefined> => {
+  const tickets = ticketsFor(`${key}-receipt`)
+  const stored = hasStore(user) ? await fetchJson(user, tickets) : undefined
+  const remembered = receipts.find(tickets)
+  return stored ?? (remembered && JSON.parse(remembered))
+}
 
-export const keepReceipt = (user: StoreUser, key: string, receipt: Receipt): Promise<void> =>
-  keep(user, receipts, `${key}-receipt`, toBytes(receipt))
+export const keepReceipt = (user: StoreUser, key: string, receipt: Receipt): Promise<void> => {
+  const [ticket] = ticketsFor(`${key}-receipt`)
+  const text = JSON.stringify(receipt)
+  receipts.set(ticket, text)
+  return putText(user, ticket, text)
+}
 
-export const recallBody = (user: StoreUser, id: string) => recall(user, bodies, `${id}-reply`)
+export const recallBody = async (user: StoreUser, id: string): Promise<Uint8Array | undefined> => {
+  const tickets = ticketsFor(`${id}-reply`)
+  return bodies.find(tickets) ?? fetchFirst(user, tickets)
+}
 
-export const keepBody = (user: StoreUser, id: string, body: Uint8Array): Promise<void> =>
-  keep(user, bodies, `${id}-reply`, body)
+export const keepBody = (user: StoreUser, id: string, body: Uint8Array): Promise<void> => {
+  const [ticket] = ticketsFor(`${id}-reply`)
+  bodies.set(ticket, body)
+  return inStore(user, () => putItem(user, ticket, body))
+}
 
 const claimOn = (key: string) => ticketsFor(`${key}-claim`)[0]
 
 /** Tells other processes that this one is acting on a post, and gives the way to take that back. */
 export const claim = async (user: StoreUser, key: string): Promise<() => Promise<void>> => {
   const ticket = claimOn(key)
-  await inStore(user, () => putItem(user, ticket, toBytes(now())))
+  await putText(user, ticket, `${now()}`)
   return () => inStore(user, () => removeItem(user, ticket))
 }
 
 export const isClaimed = async (user: StoreUser, key: string): Promise<boolean> =>
-  hasStore(user) && fromBytes(await fetchBytes(user, claimOn(key))) > now() - CLAIM_SECONDS
+  hasStore(user) && (await fetchJson(user, [claimOn(key)])) > now() - CLAIM_SECONDS
