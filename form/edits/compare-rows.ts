@@ -15,6 +15,13 @@ export const movedFieldsIn = (original: FieldState, { run }: FieldState): string
     return drawn && drawn[0] !== HIDDEN && `${drawn}` !== `${now}` ? name : []
   })
 
+/**
+ * The page was drawn without it and the record shows it now. A fragment brings no digests, so any
+ * difference between the two may be the other editor's work.
+ */
+export const isRevealedByBoth = (field: FieldState, original: FieldState | undefined): boolean =>
+  original?.run.mode === 'show' && wasDrawnHidden(field)
+
 /** Gives each of `rows` the first of `others` that looks the same, and takes that out of `others`. */
 export const pairUp = <Row, Other>(
   rows: readonly Row[],
@@ -128,7 +135,8 @@ export const compareRows = (
   const wasSent = new Set(tokenOf.values())
   const isSeen = (token: string) =>
     !isDrawnByField(field) || wasSent.has(token) || storedBy.get(token)?.all().some(drawnDigests)
-  let drawn = tokens.drawn.filter(isSeen)
+  const isUnknown = isRevealedByBoth(field, original)
+  let drawn = tokens.drawn.filter((token) => (isUnknown ? wasSent.has(token) : isSeen(token)))
   const now = [...storedBy.keys()]
   const isRearranged = tokens.hasMoved || !same(drawn, now.filter(isSeen))
 
@@ -157,6 +165,7 @@ export const compareRows = (
   const kept = new Set(order)
   const removed = stored.filter(({ token }) => wasDrawn.has(token) && !kept.has(token))
   const removesTheirs = removed.some(({ row }) => movedFieldsIn(row, field).length > 0)
+  const disagrees = isUnknown && !wasSavedBefore(field) && !same(order, now)
   const parts = all.map(({ edit }) => edit)
 
   let mine = !same(drawn, order) || sent.some(({ edit }) => edit.mine)
@@ -164,6 +173,7 @@ export const compareRows = (
     (tokens.hasMoved && mine) ||
     gone.some(({ edit }) => edit.mine) ||
     removesTheirs ||
+    disagrees ||
     (isReordered(drawn, order) && isReordered(drawn, now) && isReordered(order, now))
   if (isResent) {
     drawn = now.filter(isSeen)
@@ -175,7 +185,7 @@ export const compareRows = (
         order.filter((token) => storedBy.has(token)),
       )
   }
-  const theirs = isRearranged || removesTheirs || parts.some((edit) => edit.theirs)
+  const theirs = isRearranged || removesTheirs || disagrees || parts.some((edit) => edit.theirs)
   return {
     field,
     original,

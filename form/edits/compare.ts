@@ -10,7 +10,7 @@ import { asRevealed, isEdit, originalOf } from '../resolver/original.ts'
 import { drawnDigests, wasDrawnHidden } from '../resolver/page.ts'
 import { resolve } from '../resolver/resolve.ts'
 import { loadForDrawing } from '../resolver/walk.ts'
-import { compareRows, movedFieldsIn } from './compare-rows.ts'
+import { compareRows, isRevealedByBoth, movedFieldsIn } from './compare-rows.ts'
 import { type Edit, unchanged } from './edit.ts'
 import { namesItsRow } from './page-digests.ts'
 
@@ -28,7 +28,7 @@ const showsStored = ({ initial, options }: FieldState): boolean =>
 const startOf = (field: FieldState, now: readonly string[]) => {
   const { saved, hasUnknownSaves } = field.run.page
   const own = saved?.get(digest(field.name))
-  if (own && agree(field, own, now)) return { drawn: now, isInDoubt: false }
+  if (own && agree(field, own, now)) return { drawn: now, isOwn: true, isInDoubt: false }
   return { drawn: drawnDigests(field) ?? now, isInDoubt: own !== undefined || hasUnknownSaves }
 }
 
@@ -53,16 +53,14 @@ const compareValue = (field: FieldState, original: Original): Edit => {
   const now = original ? digestsOf(original) : drawnDigests(field)
   if (!now) return { ...edit, mine: field.filled }
   const sent = digestsOf(field)
-  const { drawn, isInDoubt } = startOf(field, now)
+  const { drawn, isOwn, isInDoubt } = startOf(field, now)
   const differs = !agree(field, sent, now)
-  // It was hidden at first, so the page has no digests of it. Both editors may have revealed it.
-  const wasFilledMeanwhile =
-    original?.run.mode === 'show' && original.filled && wasDrawnHidden(field) && differs
+  const wasSetMeanwhile = isRevealedByBoth(field, original) && !isOwn && differs
   const theirs =
     original !== undefined &&
     showsStored(original) &&
-    (wasFilledMeanwhile || !agree(field, drawn, now))
-  const isBlankOverTheirs = wasFilledMeanwhile && !field.filled
+    (wasSetMeanwhile || !agree(field, drawn, now))
+  const isBlankOverTheirs = wasSetMeanwhile && !field.filled
   const mine =
     !isBlankOverTheirs && (!agree(field, drawn, sent) || (isInDoubt && theirs && differs))
   return { ...edit, mine, theirs, clashes: mine && theirs && differs }
@@ -82,8 +80,12 @@ const compareTicks = (field: FieldState, original: FieldState): Edit => {
     text: field.texts[i],
   }))
   const now = digestsOf(original)
-  const { drawn, isInDoubt } = startOf(field, now)
+  const { drawn, isOwn, isInDoubt } = startOf(field, now)
   const tokens = sent.map(({ token }) => token)
+  if (isRevealedByBoth(field, original) && !isOwn && !agree(field, tokens, now)) {
+    const list = { drawn: [], stored, sent }
+    return { ...unchanged(field, original), mine: true, theirs: true, clashes: true, list }
+  }
   const theirs = !agree(field, drawn, now)
   const clashes = isInDoubt && theirs && !agree(field, tokens, now)
   const mine = clashes || !agree(field, drawn, tokens)

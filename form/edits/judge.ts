@@ -7,7 +7,7 @@ import { loadedIn } from '../records/loaded.ts'
 import { digestsOf } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { isEdit, originalOf } from '../resolver/original.ts'
-import { wasDrawnBlank } from '../resolver/page.ts'
+import { wasDrawnBlank, wasDrawnHidden } from '../resolver/page.ts'
 import { resolve } from '../resolver/resolve.ts'
 import { rerun, resolveForm } from '../resolver/run.ts'
 import { compare } from './compare.ts'
@@ -80,7 +80,8 @@ export const savedDigests = (sent: Edit): string => {
       const record = [...loadedIn(c).values()].find(({ written }) => written.has(key))
       return record ? [[name, [digest(`${record.written.get(key)}`)]]] : []
     }
-    if (!mine || (parts.length > 0 && !list)) return []
+    const isNew = field.shown && wasDrawnHidden(field)
+    if (!(mine || isNew) || (parts.length > 0 && !list)) return []
     return [[name, node.item ? [] : digestsOf(field)]]
   })
   return writeDigests(new Map([...(run.page.saved ?? []), ...byName(entries)]))
