@@ -106,11 +106,9 @@ interface Place {
 const sentPlaces = (rows: FieldState): Place[] => {
   const places: Place[] = []
   const { max } = countsOf(rows.options)
-  // No page has more rows than this, so those beyond are neither judged nor drawn.
-  let room = Math.min(
-    MAX_ROWS,
-    Math.max(max + 1, (rows.startValue as unknown[] | null)?.length ?? 0),
-  )
+  // A page has most rows after a conflict: the stored ones, and a full list of new ones. Those
+  // beyond are neither judged nor drawn.
+  let room = Math.min(MAX_ROWS, max + ((rows.startValue as unknown[] | null)?.length || 1))
   for (const [key, input] of rows.input?.children ?? []) {
     if (key.startsWith('_')) continue
     const isRemoved = textAt(input, REMOVED) !== undefined
