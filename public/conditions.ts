@@ -1,7 +1,7 @@
 // A conditional field that comes back has what was entered in it, and says that it is there.
 import { catchUp } from './chains.ts'
 import { all, attribute, closest, FIELD, first, on, setAttribute } from './dom.ts'
-import { draftOf } from './drafts.ts'
+import { draftOf, withoutBookkeeping } from './drafts.ts'
 import { HELD } from './entries.ts'
 import { afterSwap, process, setUp } from './htmx.ts'
 
@@ -22,8 +22,10 @@ afterSwap(BODY, (body, { target }) => {
     return first<HTMLInputElement>(body, 'input:focus')?.select()
   const status = body.nextElementSibling
   status?.replaceChildren(fresh ? attribute(status, 'data-hf-says') : '')
-  if (!fresh)
-    return setAttribute(first(body, HELD), 'value', earlier && JSON.stringify(draftOf(earlier)))
+  if (!fresh) {
+    const held = earlier && JSON.stringify(withoutBookkeeping(draftOf(earlier)))
+    return setAttribute(first(body, HELD), 'value', held)
+  }
   if (earlier) {
     fresh.replaceWith(earlier)
     process(earlier)

@@ -1,6 +1,6 @@
 // What is kept of a form's unsaved input while its page is away, and under which key.
 import { attribute, type Control, first } from './dom.ts'
-import { controlsIn, entriesOf } from './entries.ts'
+import { controlsIn, entriesOf, isBookkeeping } from './entries.ts'
 
 /** A form's entries in order. A value that must not be stored is `null`. */
 export type Draft = [name: string, value: string | null][]
@@ -16,6 +16,10 @@ export const draftOf = (form: Element): Draft =>
     if (control.matches('[type=file]')) return []
     return isWithheld(control) ? [[control.name, null]] : entriesOf(control)
   })
+
+/** Only what says how the person left the form. */
+export const withoutBookkeeping = (draft: Draft): Draft =>
+  draft.filter(([name]) => !isBookkeeping(name))
 
 // `history.state` is no place for a key: writing it makes Chromium forget that a page was posted.
 export const keyOf = (form: Element): string => {

@@ -1,12 +1,17 @@
 // What a form holds, and whether that is still to be saved.
 import { all, type Control, closest, FORM, first, SUBMITTER } from './dom.ts'
-import { onReply, setUp } from './htmx.ts'
+import { onReply, replyOf, setUp } from './htmx.ts'
+import { DRAWN, PAGE_ID, PENDING, SEEN } from './page-names.ts'
 
 /** The server's word that it drew the form from input that it has not saved. */
 const UNSAVED = '[data-hf-unsaved]'
 
 /** Takes a hidden field's entries to the server, so that they outlast this page. */
 export const HELD = '[id$=-_held]'
+
+/** An entry that tells the server about the page, and may change though the person does nothing. */
+export const isBookkeeping = (name: string): boolean =>
+  [DRAWN, PAGE_ID, PENDING].includes(name) || name.endsWith(`.${SEEN}`)
 
 /** The controls that a submit would send. */
 export const controlsIn = (form: Element): Control[] =>
@@ -28,7 +33,7 @@ export const entriesOf = (control: Control): Entry[] => {
 /** All that a form would save, as text to compare. */
 const contentOf = (form: Element): string => {
   const entries = controlsIn(form).flatMap((control) =>
-    control.matches(HELD) ? [] : entriesOf(control),
+    control.matches(HELD) || isBookkeeping(control.name) ? [] : entriesOf(control),
   )
   // The order of names is that of rows. The order of a chooser's values changes with each search.
   return JSON.stringify([...new Set(entries.map(([name]) => name)), entries.sort()])
@@ -48,8 +53,7 @@ setUp(FORM, (form) => queueMicrotask(() => savedContent.set(form, contentOf(form
 // A reply with errors brings the server's mark. After any other, the form may stay on the page.
 onReply(SUBMITTER, (requester, event) => {
   const form = closest(requester, FORM)
-  const { xhr, ctx } = event.detail
-  if (!form || event.defaultPrevented || (xhr ?? ctx.response).status >= 400) return
+  if (!form || event.defaultPrevented || replyOf(event).status >= 400) return
   savedContent.set(form, contentOf(form))
   first(form, UNSAVED)?.remove()
 })

@@ -1,6 +1,6 @@
 // Says so when a request fails, and brings back the buttons that work without htmx.
 import { all, attribute, closest, first, REFRESHER, REQUESTER, SCOPE, setAttribute } from './dom.ts'
-import { beforeRequest, onReply, refresh, requestHook } from './htmx.ts'
+import { beforeRequest, onReply, refresh, replyOf, requestHook } from './htmx.ts'
 
 const failed = new WeakSet<Element>()
 
@@ -28,9 +28,8 @@ onFailure(REQUESTER, (requester, { detail }) => {
 
 // A reply that is not ours, such as a login page, is a failure and is not processed at all.
 onReply(REQUESTER, (requester, event) => {
-  const { xhr, ctx } = event.detail
-  const headers = xhr?.getAllResponseHeaders() ?? [...ctx.response.headers.keys()].join()
+  const { status, headers } = replyOf(event)
   if (/hx-(res|red|ref|loc)/.test(headers)) return
-  report(requester, true, (xhr ?? ctx.response).status)
+  report(requester, true, status)
   event.preventDefault()
 })

@@ -22,6 +22,12 @@ export const beforeRequest = requestHook('htmx:beforeRequest', 'htmx:before:requ
 /** A whole reply has arrived. `preventDefault` drops it. */
 export const onReply = requestHook('htmx:beforeOnLoad', 'htmx:after:request')
 
+/** The status of the reply that `onReply` hears of, and text that has its headers' names in lower case. */
+export const replyOf = ({ detail: { xhr, ctx } }: CustomEvent) => ({
+  status: (xhr ?? ctx.response).status as number,
+  headers: (xhr?.getAllResponseHeaders() ?? [...ctx.response.headers.keys()].join()) as string,
+})
+
 /** A request has ended, well or not. */
 export const afterRequest = requestHook('htmx:afterRequest', 'htmx:finally:request')
 

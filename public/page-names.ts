@@ -3,7 +3,10 @@
 /** Tells a page from every other, so that a repeated post can be recognised. */
 export const PAGE_ID = '_page'
 
-/** The entry that the script adds to an edit page's digests each time that the page is submitted. */
+/** An edit page's digests of what it first showed. */
+export const DRAWN = '_drawn'
+
+/** Begins the entry that the script adds to those digests for each submit that may have been saved. */
 export const SENT = 'sent'
 
 /** Under a field's name: the digest of a value that the page shows and the person cannot type. */

@@ -12,9 +12,10 @@ import {
   parse,
   setAttribute,
 } from './dom.ts'
-import { type Draft, draftOf, isWithheld, keyOf } from './drafts.ts'
+import { type Draft, draftOf, isWithheld, keyOf, withoutBookkeeping } from './drafts.ts'
 import { controlsIn, entriesOf, isTick, isUnsaved, markUnsaved } from './entries.ts'
 import { process, setUp } from './htmx.ts'
+import { PAGE_ID } from './page-names.ts'
 import { store, stored } from './storage.ts'
 import { BUSY } from './submit.ts'
 import { TIMEOUT_MS } from './timeout.ts'
@@ -39,12 +40,21 @@ const put = (control: Control, draft: Draft) => {
   else if (!control.matches('[type=hidden],[type=file]')) control.value = values[0] ?? control.value
 }
 
+/** Which state of a record, which locale and which step the text belongs with. */
+const pageState = (draft: Draft) =>
+  draft.filter(([name]) => name.startsWith('_') && name !== PAGE_ID)
+
+/** The draft may have been sent already, and sending it again must then count as a repeat. */
+const keepPageId = (form: Element, draft: Draft) => {
+  const [, id] = draft.find(([name]) => name === PAGE_ID) ?? []
+  if (id) setAttribute(first(form, `[name=${PAGE_ID}]`), 'value', id)
+}
+
 const putInPlace = (form: Element, draft: Draft): boolean => {
-  // These say which state of a record, which locale and which step the text belongs with.
-  const pageState = (entries: Draft) => entries.filter(([name]) => name.startsWith('_'))
   if (!same(pageState(draft), pageState(draftOf(form)))) return false
   for (const control of controlsIn(form)) if (!isWithheld(control)) put(control, draft)
-  return same(draft, draftOf(form))
+  keepPageId(form, draft)
+  return same(withoutBookkeeping(draft), withoutBookkeeping(draftOf(form)))
 }
 
 const fetchRedrawn = async (form: Element, draft: Draft): Promise<Element | null> => {

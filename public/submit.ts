@@ -2,13 +2,15 @@
 import { all, closest, FORM, first, on, SUBMITTER, setAttribute } from './dom.ts'
 import { DOWNLOAD_COOKIE } from './download-cookie.ts'
 import { afterRequest, afterSwap, beforeRequest } from './htmx.ts'
-import { markSent } from './sent.ts'
+import { markSent, renewPageId } from './sent.ts'
 
 export const BUSY = '[data-hf-busy]'
 const BUTTONS = 'button:not([type=button],[type=reset],[data-hf-do])'
 /** A form or button whose submit leaves the page where it is. */
 const ELSEWHERE =
   ':is([target],[formtarget]):not([target=_self],[formtarget=_self]),[method=dialog]'
+/** One whose submit saves nothing: it only has the form drawn again, or closes a dialog. */
+const NEVER_SAVES = '[name=_action],[method=dialog]'
 const COOKIE_CHECK_MS = 200
 
 let cookieCheck: ReturnType<typeof setInterval> | undefined
@@ -22,11 +24,15 @@ const setBusy = (form: Element | null, busy: boolean) => {
   for (const button of all(form, BUTTONS)) setAttribute(button, 'aria-disabled', busy && 'true')
   clearInterval(cookieCheck)
   if (!busy) return
-  markSent(form)
+  // The reply to a repeated post sets the very cookie that the first one did.
+  // biome-ignore lint/suspicious/noDocumentCookie: `cookieStore` needs HTTPS
+  document.cookie = `${DOWNLOAD_COOKIE}=; Max-Age=0; Path=/`
   const before = lastDownload()
   cookieCheck = setInterval(() => {
     const now = lastDownload()
-    if (now && now !== before) setBusy(form, false)
+    if (!now || now === before) return
+    setBusy(form, false)
+    renewPageId(form)
   }, COOKIE_CHECK_MS)
 }
 
@@ -43,10 +49,16 @@ on('submit', BUSY, (_, event) => {
 addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
   const form = target as HTMLFormElement
   const isOurs = closest(form, FORM) ?? first(form, FORM)
-  if (isOurs && !defaultPrevented && !closest(submitter ?? form, ELSEWHERE)) setBusy(form, true)
+  if (!isOurs || defaultPrevented) return
+  if (!closest(submitter ?? form, NEVER_SAVES)) markSent(form)
+  if (!closest(submitter ?? form, ELSEWHERE)) setBusy(form, true)
 })
 
-beforeRequest(SUBMITTER, (requester) => setBusy(closest(requester, FORM), true))
+beforeRequest(SUBMITTER, (requester) => {
+  const form = closest(requester, FORM)
+  if (form) markSent(form)
+  setBusy(form, true)
+})
 
 afterRequest(SUBMITTER, (requester, { detail }) => {
   const isLeaving = (detail.ctx ?? detail).keepIndicators

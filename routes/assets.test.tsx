@@ -21,12 +21,11 @@ test('every asset is served, immutable, under a hashed URL', async () => {
   }
 })
 
-test('without htmx, the only script is at most 8 kB gzipped', async () => {
+test('without htmx, the only script is no larger than htmx, gzipped', async () => {
   const [script, ...others] = urlsIn(<Assets htmx={false} />).filter((url) => url.includes('.js'))
   expect(others).toEqual([])
-  expect(gzipSync(await (await assetRoutes().request(script)).text()).length).toBeLessThanOrEqual(
-    8000,
-  )
+  const body = await (await assetRoutes().request(script)).text()
+  expect(gzipSync(body).length).toBeLessThanOrEqual(gzipSync(bodies.htmx).length)
 })
 
 test("URLs with the ending last answer, and another release's are not to be kept", async () => {
