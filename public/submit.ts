@@ -14,6 +14,7 @@ const NEVER_SAVES = '[name=_action],[method=dialog]'
 const COOKIE_CHECK_MS = 200
 
 let cookieCheck: ReturnType<typeof setInterval> | undefined
+let downloadBefore: string | undefined
 const lastDownload = () =>
   document.cookie.split('; ').find((pair) => pair.includes(DOWNLOAD_COOKIE))
 
@@ -27,13 +28,15 @@ const setBusy = (form: Element | null, busy: boolean) => {
   // The reply to a repeated post sets the very cookie that the first one did.
   // biome-ignore lint/suspicious/noDocumentCookie: `cookieStore` needs HTTPS
   document.cookie = `${DOWNLOAD_COOKIE}=; Max-Age=0; Path=/`
-  const before = lastDownload()
-  cookieCheck = setInterval(() => {
-    const now = lastDownload()
-    if (!now || now === before) return
-    setBusy(form, false)
-    renewPageId(form)
-  }, COOKIE_CHECK_MS)
+  downloadBefore = lastDownload()
+  cookieCheck = setInterval(releaseIfDownloaded, COOKIE_CHECK_MS, form)
+}
+
+const releaseIfDownloaded = (form: Element) => {
+  const download = lastDownload()
+  if (!download || download === downloadBefore) return
+  setBusy(form, false)
+  renewPageId(form)
 }
 
 const releaseAll = () => {
@@ -77,5 +80,14 @@ on('htmx:configRequest', `input${SUBMITTER}`, (_, { detail }) => {
 
 addEventListener('pageshow', releaseAll)
 addEventListener('hashchange', releaseAll)
-// The browser's Stop button, where the browser tells of it.
-window.navigation?.addEventListener('navigateerror', releaseAll)
+
+// The browser's Stop button, where the browser tells of it. A download may end a navigation too.
+window.navigation?.addEventListener('navigate', ({ signal }) => {
+  const ownCheck = cookieCheck
+  signal.addEventListener('abort', () => {
+    // Chromium ends a download's navigation only once the next submit has made the form busy.
+    if (ownCheck !== cookieCheck) return
+    all(document, BUSY).forEach(releaseIfDownloaded)
+    releaseAll()
+  })
+})
