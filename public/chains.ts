@@ -6,6 +6,7 @@ import {
   attribute,
   controlOf,
   FIELD,
+  fieldOf,
   fire,
   on,
   part,
@@ -14,7 +15,7 @@ import {
   sends,
 } from './dom.ts'
 import { mirror, setError } from './field-state.ts'
-import { afterRequest, afterSwap, beforeRequest, refresh } from './htmx.ts'
+import { afterRequest, afterSwap, beforeRequest, refresh, setUp } from './htmx.ts'
 
 const SLOW_MS = 1200
 const firstOptions = new WeakMap<Element, Node[]>()
@@ -44,6 +45,13 @@ afterRequest(REFRESHER, mirrorSoon)
 // htmx 2 adds the new options while the old choice is still there, and WebKit then deselects them.
 afterSwap('select', (list) => {
   for (const option of all<HTMLOptionElement>(list, '[selected]')) option.selected = true
+})
+
+// A choice that was dropped, because its option is now disabled, comes with a message.
+setUp<HTMLTemplateElement>('[data-hf-dropped]', (message) => {
+  const field = fieldOf(message)
+  message.remove()
+  if (field) setError(field, message.content)
 })
 
 /** Fetches again, once each, whatever lies in `elements` or is made from their values. */

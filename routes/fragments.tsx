@@ -54,8 +54,16 @@ const validationErrors: Answer = async ({ renderer }, field, query) => {
   return quiet ? '' : errorsHtml(renderer, errorsOf(field))
 }
 
+/** Only the options are swapped, so the script moves word of a dropped choice to the error's place. */
+const noticeHtml = ({ renderer }: RenderContext, field: FieldState): string =>
+  field.notice
+    ? `<template data-hf-dropped>${errorsHtml(renderer, errorsOf(field))}</template>`
+    : ''
+
 const content: Answer = async (context, field) =>
-  (await ready(field)) ? drawFragment(field.c, () => contentHtml(context, field)) : undefined
+  (await ready(field))
+    ? drawFragment(field.c, () => contentHtml(context, field) + noticeHtml(context, field))
+    : undefined
 
 const conditionalBody: Answer = async (context, field) => {
   await initialise(field)
