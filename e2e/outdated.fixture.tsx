@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import { defineForm, Form, field, formRoutes } from 'hono-htmx-forms'
 
-const fields = { title: field.text(), note: field.text() }
+const fields = { title: field.text({ required: true }), note: field.text() }
 
 // Each test has a record of its own.
 const records = new Map()
@@ -19,6 +19,10 @@ const routes = (options, reply) =>
 
 export default new Hono()
   .get('/:id/record', (c) => c.json(recordOf(c)))
+  .post('/:id/record', async (c) => {
+    records.set(c.req.param('id'), { ...recordOf(c), ...(await c.req.json()) })
+    return c.body(null, 204)
+  })
   .get('/:id/saved', (c) => c.render(<p>Saved</p>))
   .route(
     '/:id/leaves',

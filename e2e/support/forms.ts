@@ -22,3 +22,12 @@ export const hold = async (page, pattern) => {
   })
   return resolve
 }
+
+/** The list of problems at the head of a form. */
+export const summaryOf = (page) => page.locator('[data-hf-summary]')
+
+/** Submits by keyboard, and waits for the next page. */
+export const submitByKey = async (page) => {
+  await page.getByRole('button', { name: 'Submit' }).focus()
+  await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')])
+}
