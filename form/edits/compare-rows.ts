@@ -12,7 +12,8 @@ import { entriesOf, storedRows } from './page-digests.ts'
 export const movedFieldsIn = (original: FieldState, { run }: FieldState): string[] =>
   entriesOf(original).flatMap(([name, now]) => {
     const drawn = run.page.drawn?.get(digest(name))
-    return drawn && drawn[0] !== HIDDEN && `${drawn}` !== `${now}` ? name : []
+    // An Update gives the page digests of a field that it reveals, though the record hides it.
+    return drawn && drawn[0] !== HIDDEN && now[0] !== HIDDEN && `${drawn}` !== `${now}` ? name : []
   })
 
 /**
