@@ -1,5 +1,5 @@
 import { choosers } from '../../e2e/support/chooser.ts'
-import { expectData, hold, press } from '../../e2e/support/forms.ts'
+import { expectData, hold, press, summaryOf } from '../../e2e/support/forms.ts'
 import { expect, expectClean, idle, test, update } from '../../e2e/support/test.ts'
 
 const item = (page, n) => page.getByRole('group', { name: `Item ${n}`, exact: true })
@@ -67,6 +67,11 @@ test('a submit that beats the prefill stores the new price', async ({ page, scri
   const release = await hold(page, /_when=|_options=(total|.*amount)/)
   await pick(page, 'Product', 'Desk lamp')
   await press(page, 'Submit')
+  // With no script nothing was on its way, so the new price is shown first.
+  if (!scripts) {
+    await expect(summaryOf(page)).toContainText('Item 1: Price is now “39.90”')
+    await press(page, 'Submit')
+  }
   await expectData(page, { items: [{ price: '39.90' }], total: '39.90' })
   release()
 })

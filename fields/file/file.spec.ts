@@ -31,7 +31,7 @@ test('good files outlast failed submits, and one can be removed @main', async ({
   await press(page, 'Submit')
   expect(await submitted(page)).toMatchObject({
     receipt: 'File: taxi.pdf, 8 bytes',
-    attachments: ['File: b.txt, 4 bytes'],
+    attachments: [{ name: 'itinerary.pdf' }, 'File: b.txt, 4 bytes'],
   })
 })
 
