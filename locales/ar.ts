@@ -286,6 +286,7 @@ export const ar: Catalogue = {
   unseen: 'لم يُحفظ شيء بعد. راجع ما استجدّ في هذه الصفحة ثم أرسلها من جديد',
   unseenValue: 'أصبحت قيمة «{label}» الآن «{value}»',
   unseenChange: 'تغيّر حقل «{label}»',
+  passwordAgain: 'اكتب «{label}» مرة أخرى، وإلا فلن يتم الحفظ في هذا الحقل',
   alreadySent: 'سبق استلام هذا الطلب، فلم يُنفَّذ مرة أخرى',
 
   showContent: 'عرض «{label}»',

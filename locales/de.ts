@@ -222,6 +222,7 @@ export const de: Catalogue = {
     'Es wurde noch nichts gespeichert. Prüfen Sie, was auf dieser Seite neu ist, und senden Sie sie erneut',
   unseenValue: '„{label}“ ist jetzt „{value}“',
   unseenChange: '„{label}“ hat sich geändert',
+  passwordAgain: 'Geben Sie „{label}“ erneut ein, sonst wird die Eingabe nicht gespeichert',
   alreadySent:
     'Diese Angaben sind bereits eingegangen und wurden daher nicht noch einmal verarbeitet',
 

@@ -247,6 +247,7 @@ export const es: Catalogue = {
     'Todavía no se ha guardado nada. Revise lo que hay de nuevo en esta página y vuelva a enviarla',
   unseenValue: '«{label}» ahora es «{value}»',
   unseenChange: '«{label}» ha cambiado',
+  passwordAgain: 'Vuelva a escribir «{label}»; de lo contrario, no se guardará',
   alreadySent: 'Esto ya se había recibido, así que no se procesó de nuevo',
 
   showContent: 'Mostrar «{label}»',

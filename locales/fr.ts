@@ -254,6 +254,7 @@ export const fr: Catalogue = {
     'Rien n’a encore été enregistré. Vérifiez ce qui est nouveau sur cette page, puis renvoyez-la',
   unseenValue: 'La valeur de « {label} » est maintenant « {value} »',
   unseenChange: 'Le champ « {label} » a changé',
+  passwordAgain: 'Saisissez de nouveau « {label} », sinon ce champ ne sera pas enregistré',
   alreadySent: 'Cet envoi a déjà été reçu, donc il n’a pas été traité une nouvelle fois',
 
   showContent: 'Afficher « {label} »',

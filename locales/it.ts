@@ -249,6 +249,7 @@ export const it: Catalogue = {
     'Non è stato ancora salvato nulla. Controlla le novità in questa pagina e inviala di nuovo',
   unseenValue: '«{label}» ora è «{value}»',
   unseenChange: 'Il campo «{label}» è cambiato',
+  passwordAgain: 'Digita di nuovo «{label}», altrimenti il campo non verrà salvato',
   alreadySent: 'Questo invio era già stato ricevuto, quindi non è stato elaborato di nuovo',
 
   showContent: 'Mostra «{label}»',

@@ -196,6 +196,7 @@ export const ja: Catalogue = {
   unseen: 'まだ保存されていません。このページの新しい内容を確認してから、もう一度送信してください',
   unseenValue: '「{label}」は「{value}」になりました',
   unseenChange: '「{label}」が変わりました',
+  passwordAgain: '「{label}」をもう一度入力してください。入力しないと保存されません',
   alreadySent: 'この内容は受信済みのため、重ねて処理はしていません',
 
   showContent: '「{label}」を表示',

@@ -220,6 +220,7 @@ export const nl: Catalogue = {
     'Er is nog niets opgeslagen. Controleer wat er nieuw is op deze pagina en verstuur de pagina opnieuw',
   unseenValue: '‘{label}’ is nu ‘{value}’',
   unseenChange: '‘{label}’ is gewijzigd',
+  passwordAgain: 'Typ ‘{label}’ opnieuw, anders wordt dit niet opgeslagen',
   alreadySent: 'Dit is al eerder ontvangen, dus het is niet opnieuw verwerkt',
 
   showContent: '‘{label}’ tonen',

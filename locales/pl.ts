@@ -265,6 +265,7 @@ export const pl: Catalogue = {
   unseen: 'Jeszcze nic nie zapisano. Sprawdź, co nowego jest na tej stronie, i wyślij ją ponownie',
   unseenValue: 'Pole „{label}” ma teraz wartość „{value}”',
   unseenChange: 'Pole „{label}” się zmieniło',
+  passwordAgain: 'Wypełnij ponownie pole „{label}”, inaczej nie zostanie zapisane',
   alreadySent: 'Te dane zostały już odebrane, więc nie przetworzono ich ponownie',
 
   showContent: 'Pokaż: {label}',

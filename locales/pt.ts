@@ -248,6 +248,7 @@ export const pt: Catalogue = {
   unseen: 'Nada foi salvo ainda. Confira o que há de novo nesta página e envie novamente',
   unseenValue: '“{label}” agora é “{value}”',
   unseenChange: '“{label}” mudou',
+  passwordAgain: 'Digite “{label}” novamente, ou o campo não será salvo',
   alreadySent: 'Isto já tinha sido recebido, por isso não foi processado novamente',
 
   showContent: 'Mostrar “{label}”',

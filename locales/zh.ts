@@ -191,6 +191,7 @@ export const zh: Catalogue = {
   unseen: '尚未保存任何内容。请检查此页面上的新内容，然后重新提交',
   unseenValue: '“{label}”现在是“{value}”',
   unseenChange: '“{label}”已发生变化',
+  passwordAgain: '请重新输入“{label}”，否则不会保存',
   alreadySent: '此内容之前已收到，因此未再次处理',
 
   showContent: '显示“{label}”',

@@ -71,7 +71,9 @@ const Label = ({ renderer: { classes }, node, place, label, row }: FrameProps) =
 
 /** A computed value has its own inside the control, so that a fragment replaces both. */
 export const hasState = (node: Node): boolean =>
-  Boolean(node.options.prefill || node.kind.warn) || (showsServerValue(node) && !node.kind.computed)
+  Boolean(node.options.prefill || node.kind.warn || node.kind.choices?.multiple) ||
+  node.options.whenEmpty === 'hide' ||
+  (showsServerValue(node) && !node.kind.computed)
 
 export const Frame = (props: FrameProps) => {
   const { renderer, node, variant, place, bare } = props

@@ -9,7 +9,7 @@ import {
 } from '../form/edits/page-digests.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { isEdit, originalOf } from '../form/resolver/original.ts'
-import { DRAWN, HIDDEN, newPageId } from '../form/resolver/page.ts'
+import { DRAWN, HIDDEN, hadOtherFields, newPageId } from '../form/resolver/page.ts'
 import { PAGE_LOCALE } from '../form/resolver/run.ts'
 import { escapeText } from '../markup/html.tsx'
 import { PAGE_ID } from '../public/page-names.ts'
@@ -46,9 +46,10 @@ const digestsFor = (field: FieldState): DigestEntry[] => {
   return [...keylessListsAround(original).map(rowCountEntry), ...entriesOf(original)]
 }
 
-/** A page keeps its id for as long as it keeps its digests. */
+/** A page keeps its id for as long as it keeps its digests and its fields. */
 const pageIdOf = (root: FieldState): string =>
-  (!root.run.isMerged && root.run.page.id) || newPageId(isEdit(root))
+  (!root.run.isMerged && !hadOtherFields(root) && root.run.page.id) ||
+  newPageId(root.node, isEdit(root))
 
 /** `whole` says that the page has every field. An author's layout may leave some out. */
 export const pageStateHtml = (context: RenderContext, whole: boolean): string => {

@@ -1,4 +1,5 @@
 // Keeps a control's state in step with its error and its options, which are swapped alone.
+
 import {
   all,
   attribute,
@@ -15,6 +16,7 @@ import {
   setAttribute,
 } from './dom.ts'
 import { afterSwap, onReply, setUp } from './htmx.ts'
+import { SEEN } from './page-names.ts'
 
 export const mirror = (field: HTMLElement): void => {
   const control = controlOf<Control>(field)
@@ -31,7 +33,11 @@ export const mirror = (field: HTMLElement): void => {
     }
   }
   setAttribute(control, 'aria-busy', field.matches('.htmx-request') && 'true')
-  if (field.matches('[data-hf-empty=hide]')) setAttribute(field, 'hidden', empty && !invalid)
+  if (field.matches('[data-hf-empty=hide]')) {
+    setAttribute(field, 'hidden', empty && !invalid)
+    // This told the server that the person has not seen the question.
+    if (!empty) field.querySelector(`:scope > [name$=".${SEEN}"][value="-"]`)?.remove()
+  }
   if (field.matches('[data-hf-empty=disable]')) setAttribute(control, 'disabled', empty)
 }
 

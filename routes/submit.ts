@@ -5,7 +5,7 @@ import type { FormDefinition } from '../form/definition/form.ts'
 import { answersTo } from '../form/edits/answers.ts'
 import { judge, savedDigests } from '../form/edits/judge.ts'
 import { dataOf, submissionOf } from '../form/edits/submission.ts'
-import { askAboutUnseen } from '../form/edits/unseen.ts'
+import { askAboutUnseen, warnBeforeCancel } from '../form/edits/unseen.ts'
 import { Problem, problem } from '../form/messages/translate.ts'
 import { type Answer, handOver } from '../form/records/changes.ts'
 import { forgetLoaded, loadedIn } from '../form/records/loaded.ts'
@@ -126,7 +126,7 @@ export const submit = async (
       continue
     }
     if (!isCancel && !root.failed) await askAboutUnseen(root)
-    if (!edit || !sent || (root.failed && !isCancel)) return { root }
+    if (!edit || !sent || (isCancel ? warnBeforeCancel(root) : root.failed)) return { root }
 
     const answers = await answersTo(edit)
     await post.begin?.()

@@ -10,12 +10,13 @@ import type { InternalControl } from '../../form/definition/internal-kind.ts'
 import {
   defaultsOf,
   type Loader,
+  NONE,
   type Option,
   type OptionValue,
 } from '../../form/definition/options.ts'
 import type { FilledValues, NoParents, Parents } from '../../form/definition/parents.ts'
 import { problem } from '../../form/messages/translate.ts'
-import { NONE, type Prompt, promptOf } from '../../form/resolver/choices.ts'
+import { type Prompt, promptOf } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { textAt, textsOf } from '../../form/resolver/input.ts'
 import { findRetired } from '../../form/resolver/retired.ts'

@@ -2,9 +2,15 @@
 //
 // A page marks them as typed, so that an option which has left the list, as when a parent changes,
 // is still refused rather than taken for one. Once read, each is an option that is its own label.
-import { type Option, optionKey, optionLabel, optionValue } from '../../form/definition/options.ts'
+import {
+  NONE,
+  type Option,
+  optionKey,
+  optionLabel,
+  optionValue,
+} from '../../form/definition/options.ts'
 import { Problem } from '../../form/messages/translate.ts'
-import { matchChoice, NONE, promptOf } from '../../form/resolver/choices.ts'
+import { matchChoice, promptOf } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { storedValue } from '../../form/resolver/initialise.ts'
 import { inputAt } from '../../form/resolver/input.ts'

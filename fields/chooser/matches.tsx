@@ -2,12 +2,12 @@
 import type { InternalControl } from '../../form/definition/internal-kind.ts'
 import {
   defaultsOf,
+  NONE,
   type Option,
   type OptionObject,
   optionKey,
   optionLabel,
 } from '../../form/definition/options.ts'
-import { NONE } from '../../form/resolver/choices.ts'
 import { markup } from '../../markup/html.tsx'
 import { choicesHtml } from '../choice/radio.tsx'
 import { asUnlisted, unlistedOf } from '../choice/unlisted.ts'

@@ -189,6 +189,8 @@ export class Row {
     const refusal = await fill(field, cell, notation)
     await resolve(field)
     if (refusal) refuseCell(field, cell, refusal)
+    // A row cannot be asked, so what a page would warn of refuses it.
+    else field.fail(field.node.kind.warn?.(field))
     return this.#standing !== 'stored' || refusal !== undefined || differsFromStored(field)
   }
 

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { htmlArea } from '../../html/index.ts'
 import { defineForm, field, rule } from '../../index.ts'
 import { readTable, validateRows } from '../index.ts'
 
@@ -415,5 +416,14 @@ test('a time that only lacks the stored seconds is no change', async () => {
     {},
     { at: '2024-06-21T10:00' },
     { at: null },
+  ])
+})
+
+test('a cell that would take stored markup out of an HTML area is refused', async () => {
+  const records = over({ 1: { body: '<p>teh <img src=a.png></p>' }, 2: { body: '<p>teh</p>' } })
+  const csv = 'id,body\n1,<p>the <img src=a.png></p>\n2,<p>the</p>'
+  expect(await results({ body: htmlArea() }, csv, records)).toEqual([
+    'htmlDropped',
+    { body: '<p>the</p>' },
   ])
 })

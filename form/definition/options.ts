@@ -91,3 +91,6 @@ export const branchOf = <Value extends string | number>(
     const option = list.find((candidate) => optionValue(candidate) === value)
     return (typeof option === 'object' && option.children) || []
   }, tree)
+
+/** A prompt's value in a list that has a default, where `''` means "use the default". */
+export const NONE = '_none'

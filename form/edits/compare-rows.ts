@@ -41,10 +41,25 @@ export const pairUp = <Row, Other>(
   })
 }
 
-const contentOf = (row: FieldState): string =>
-  row.node.parts.size > 0
-    ? row.children.map((part) => (part.node.kind.identity ? '' : digestsOf(part))).join('_')
-    : `${digestsOf(row)}`
+const contentBy = (digests: (field: FieldState) => readonly string[]) =>
+  function content(field: FieldState): string {
+    const { identity, parts, join, repeat } = field.node.kind
+    if (identity) return ''
+    return (parts && !join) || repeat ? field.children.map(content).join('_') : `${digests(field)}`
+  }
+
+/** What a row holds, apart from its key. */
+const contentOf = contentBy(digestsOf)
+
+/** What a row held when its page was last saved, or else drawn. */
+const earlierContentOf = contentBy(
+  (field) => field.run.page.saved?.get(digest(field.name)) ?? drawnDigests(field) ?? [],
+)
+
+/** The page drew stored rows without their keys, because a release has added those since. */
+const lacksKeys = ({ node: { identity }, children }: FieldState): boolean =>
+  identity !== undefined &&
+  children.some((row) => !row.child(identity.key).input && row.all().some(drawnDigests))
 
 const wasSavedBefore = ({ run: { page }, name }: FieldState): boolean =>
   page.hasUnknownSaves || page.saved?.has(digest(name)) === true
@@ -143,14 +158,16 @@ export const compareRows = (
 
   // A page that was saved before holds as new the rows that it added then. And a row without a key
   // that was removed and typed in again is still that row.
-  const isResent = wasSavedBefore(field) && isRearranged
+  const isResent = isRearranged && (wasSavedBefore(field) || lacksKeys(field))
   const unsent = new Set(now.filter((token) => !wasSent.has(token)))
   if (!isResent) for (const token of unsent) if (!drawn.includes(token)) unsent.delete(token)
   if (isResent || !node.identity) {
-    const strays = children.filter((row) => !storedBy.has(tokenOf.get(row) as string) && !row.spare)
+    const isStray = (row: FieldState) => !storedBy.has(tokenOf.get(row) as string) && !row.spare
     const lookOfStored = (token: string) => contentOf(storedBy.get(token) as FieldState)
-    for (const [row, token] of pairUp(strays, unsent, contentOf, lookOfStored)) {
-      tokenOf.set(row, token)
+    for (const lookOf of isResent ? [earlierContentOf, contentOf] : [contentOf]) {
+      for (const [row, token] of pairUp(children.filter(isStray), unsent, lookOf, lookOfStored)) {
+        tokenOf.set(row, token)
+      }
     }
   }
 

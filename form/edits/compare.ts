@@ -20,6 +20,16 @@ type Original = FieldState | undefined
 const showsStored = ({ initial, options }: FieldState): boolean =>
   initial !== undefined && !options.forceDefault && !options.writeOnly
 
+const isInRecord = ({ initial, container, run }: FieldState): boolean =>
+  initial !== undefined || (container?.container ? isInRecord(container) : run.stored)
+
+/** The record has nothing for it, as in a group that was emptied, and nothing that moves stands in. */
+const showsStoredBlank = (original: FieldState): boolean => {
+  const { forceDefault, writeOnly, prefill, initialFrom, default: start } = original.options
+  const mayMove = prefill || initialFrom || typeof start === 'function'
+  return isInRecord(original) && !(forceDefault || writeOnly || mayMove)
+}
+
 /**
  * What the person started from. A page that stays after its save, or that Back returns to, still
  * has its first digests. If the record has what that page saved, they started from there. If it
@@ -58,7 +68,7 @@ const compareValue = (field: FieldState, original: Original): Edit => {
   const wasSetMeanwhile = isRevealedByBoth(field, original) && !isOwn && differs
   const theirs =
     original !== undefined &&
-    showsStored(original) &&
+    (showsStored(original) || showsStoredBlank(original)) &&
     (wasSetMeanwhile || !agree(field, drawn, now))
   const isBlankOverTheirs = wasSetMeanwhile && !field.filled
   const mine =
@@ -101,6 +111,10 @@ const isWritten = ({ field, original, mine, parts }: Edit): boolean => {
   return isStored && field.filled && original?.source !== 'record'
 }
 
+/** A parent that is invalid is not saved, so neither is what follows from it. */
+const followsInvalid = (field: FieldState): boolean =>
+  field.node.ancestors.some((node) => field.relative(node).failed)
+
 /** Each field is compared once, and may ask how its parents were. */
 class Comparison {
   readonly #edits = new Map<FieldState, Edit>()
@@ -126,6 +140,8 @@ class Comparison {
 
   #compare(field: FieldState, original: Original): Edit {
     const { kind, readOnly } = field.node
+    const isDerived = !field.shown || kind.computed || field.source === 'prefill'
+    if (isDerived && followsInvalid(field)) return unchanged(field, original)
     if (!field.shown) return this.#hidden(field, original)
     if (kind.computed) return this.#computed(field, original)
     if (kind.repeat && !readOnly) {

@@ -4,8 +4,6 @@ import { optionKey, optionLabel } from '../definition/options.ts'
 import { type Problem, problem } from '../messages/translate.ts'
 import { hasNoComparableText } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
-import { type Input, textsOf } from '../resolver/input.ts'
-import { HIDDEN, presenceOf } from '../resolver/page.ts'
 import { movedFieldsIn } from './compare-rows.ts'
 import { allEdits, type Edit, type ListEdit } from './edit.ts'
 import { isReordered } from './merge-list.ts'
@@ -119,32 +117,4 @@ export const conflictProblems = (edit: Edit): Problem[] => {
   // Nobody can tell whose change a difference is.
   if (saved || hasUnknownSaves) return [problem('editOutdated'), ...storedValues(edit)]
   return [problem('editConflict'), ...(drawn ? theirChanges(edit) : storedValues(edit))]
-}
-
-const typedUnder = (root: FieldState, name: string, input: Input | undefined): string[] => {
-  const drawn = root.run.page.drawn?.get(digest(name))
-  const isTyped = (text: string) => drawn && drawn[0] !== HIDDEN && !drawn.includes(digest(text))
-  return [
-    ...textsOf(input).filter((text) => text.trim() && isTyped(text)),
-    ...[...(input?.children ?? [])].flatMap(([key, part]) =>
-      typedUnder(root, `${name}.${key}`, part),
-    ),
-  ]
-}
-
-/** What was typed into a control that a release, or a change of rights, has since taken away. */
-export const droppedTexts = (root: Edit): Problem[] => {
-  if (!root.field.run.page.drawn) return []
-  const texts = allEdits(root).flatMap(({ field, original, parts }) => {
-    const { input, name, node, shown } = field
-    if (!input || presenceOf(field) !== 'control') return []
-    const isHiddenByDefinition = !shown && original?.shown === false && !node.kind.members
-    const isFixed = node.readOnly && node.kind.name !== 'hidden' && !namesItsRow(field)
-    if (isHiddenByDefinition || isFixed) return typedUnder(field, name, input)
-    if (node.item || parts.length === 0) return []
-    return [...(input.children ?? [])].flatMap(([key, part]) =>
-      node.parts.has(key) ? [] : typedUnder(field, name ? `${name}.${key}` : key, part),
-    )
-  })
-  return texts.map((value) => problem('editDropped', { value }))
 }

@@ -310,3 +310,37 @@ test('what a program makes of a stored NULL is written', async () => {
   await (await editor(fields, record, { onSubmit }).open()).submit({ name: 'B' })
   expect(record).toEqual({ name: 'B', paid: true, tags: ['new'] })
 })
+
+test('a draft leaves alone what follows a field that is invalid', async () => {
+  const count = field.integer()
+  const ifAny = { dependsOn: { count }, when: ({ count }) => count > 0 }
+  const total = field.computed({ dependsOn: { count }, value: ({ count }) => count * 5 })
+  const fields = { name, count, note: field.text(ifAny), pets: field.rows(name, ifAny), total }
+  const stored = { count: 1, note: 'n', pets: ['Cat'], total: 5 }
+  const buttons = [{ label: 'Save' }, { label: 'Draft', value: 'draft', validate: false }]
+  const form = writer(fields, { name: 'A', ...stored }, { form: { buttons } })
+  const { body } = (await form.open()).fill({ name: 'B', count: '1x' })
+  body.append('_button', 'draft')
+  await form.open('/', { method: 'POST', body })
+  expect(form.record).toEqual({ name: 'B', ...stored })
+})
+
+test('a total stays as stored while its choice is no longer on offer', async () => {
+  const plan = field.select({ options: ['Free'] })
+  const total = field.computed({ dependsOn: { plan }, value: () => 0 })
+  const form = writer({ name, plan, total }, { name: 'A', plan: 'Gold', total: 15 })
+  await (await form.open()).submit({ name: 'B' })
+  expect(form.record).toEqual({ name: 'B', plan: 'Gold', total: 15 })
+})
+
+test('a group that another editor has emptied stays empty, or is a conflict', async () => {
+  const home = field.group({ street: field.text(), town: field.text() }, { optional: true })
+  const form = writer({ name, home }, { name: 'A', home: { street: 'High', town: 'Ely' } })
+  const [first, second] = [await form.open(), await form.open()]
+  form.record.home = null
+  await first.submit({ name: 'B' })
+  expect((await second.submit({ 'home.street': 'Low' })).errors).toContain(
+    'They cleared Home: Town',
+  )
+  expect(form.record).toEqual({ name: 'B', home: null })
+})

@@ -7,14 +7,16 @@ import { loadedIn } from '../records/loaded.ts'
 import { digestsOf } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { isEdit, originalOf } from '../resolver/original.ts'
-import { wasDrawnBlank, wasDrawnHidden } from '../resolver/page.ts'
+import { hadOtherFields, wasDrawnBlank, wasDrawnHidden } from '../resolver/page.ts'
 import { resolve } from '../resolver/resolve.ts'
 import { rerun, resolveForm } from '../resolver/run.ts'
 import { compare } from './compare.ts'
-import { conflictProblems, droppedTexts, hasClash } from './conflict.ts'
+import { conflictProblems, hasClash } from './conflict.ts'
+import { droppedTexts } from './dropped.ts'
 import { allEdits, type Edit } from './edit.ts'
 import { merged, needsMerging } from './merge.ts'
 import { byName, type DigestEntry, entriesOf, writeDigests } from './page-digests.ts'
+import { askForPasswords } from './unseen.ts'
 
 export interface Verdict {
   /** The form that was judged. It is the one to draw if it has failed. */
@@ -50,7 +52,7 @@ export const judge = async (
     page.problems = [problem('editGone'), ...page.problems]
     return { root: page }
   }
-  if (runsCheck && page.failed && !isEdit(page)) return { root: page }
+  if (runsCheck && page.failed && !isEdit(page) && !hadOtherFields(page)) return { root: page }
   const sent = await compare(page)
   const dropped = droppedTexts(sent)
   const isConflict = isRefused || hasClash(sent)
@@ -66,8 +68,13 @@ export const judge = async (
     root.problems = [...conflictProblems(sent), ...dropped, ...root.problems]
   else if (dropped.length > 0) root.problems = [problem('unseen'), ...dropped, ...root.problems]
   else return { root, edit: await compare(root), sent }
+  askForPasswords(root)
   return { root, sent }
 }
+
+const isInAddedRow = (field: FieldState): boolean =>
+  field.container !== undefined &&
+  (field.container.node.item ? field.recordKey === undefined : isInAddedRow(field.container))
 
 /** What a later post of the same page is compared with, once this one has been accepted. */
 export const savedDigests = (sent: Edit): string => {
@@ -80,7 +87,8 @@ export const savedDigests = (sent: Edit): string => {
       const record = [...loadedIn(c).values()].find(({ written }) => written.has(key))
       return record ? [[name, [digest(`${record.written.get(key)}`)]]] : []
     }
-    const isNew = field.shown && wasDrawnHidden(field)
+    // The page has no digests of what it revealed or added.
+    const isNew = field.shown && (wasDrawnHidden(field) || isInAddedRow(field))
     if (!(mine || isNew) || (parts.length > 0 && !list)) return []
     return [[name, node.item ? [] : digestsOf(field)]]
   })

@@ -92,7 +92,7 @@ export const merged = (edit: Edit): FieldState => {
   }
   const page = {
     ...field.run.page,
-    drawn: byName(entries),
+    drawn: original && byName(entries),
     saved: undefined,
     hasUnknownSaves: false,
   }

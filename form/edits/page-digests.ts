@@ -13,6 +13,7 @@ import {
   isAnswered,
   OFF,
   offKeyOf,
+  REVEALED,
   ROW_COUNT,
 } from '../resolver/page.ts'
 
@@ -85,8 +86,9 @@ export const entriesOf = (field: FieldState): DigestEntry[] =>
 export const newEntriesOf = (field: FieldState): DigestEntry[] => {
   if (field.stages.resolve === 'due' || !field.shown || !originalOf(field)) return []
   if (isAnswered(field)) return field.children.flatMap(newEntriesOf)
-  // The empty entry stands in for a group's earlier one, which said that it was hidden.
-  return field.source === 'prefill' ? [] : [[field.name, []], ...entriesOf(field)]
+  if (field.source === 'prefill') return []
+  // The first entry stands in for a group's earlier one, which said that it was hidden.
+  return [[field.name, []], [`${field.name}.${REVEALED}`, []], ...entriesOf(field)]
 }
 
 /** Ticks that came back, but whose options have been retired since. The next page cannot show them. */

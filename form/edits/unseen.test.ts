@@ -159,3 +159,46 @@ describe('stored markup that an HTML area would clean away', () => {
     expect(await form.save(told)).toEqual({ body: '<p>Hello </p>' })
   })
 })
+
+test('a list that was hidden while it had no options is shown before it is saved', async () => {
+  const room = field.select({ options: ['Small', 'Large'] })
+  const extras = field.checkboxes({
+    dependsOn: { room },
+    whenEmpty: 'hide',
+    options: () => ['Cot'],
+  })
+  const form = editor({ room, extras }, {})
+  const shown = await (await form.open()).submit({ room: 'Large' })
+  expect(shown.errors).toEqual([UNSEEN, 'Extras is now shown'])
+  expect(await form.save(shown, { extras: 'Cot' })).toEqual({ room: 'Large', extras: ['Cot'] })
+})
+
+test('an optional password is asked for again with what was unseen, and after a conflict', async () => {
+  const total = field.computed({ dependsOn: { quantity }, value: ({ quantity }) => quantity * 2 })
+  const form = editor({ pin: field.password(), quantity, total }, { quantity: 1, total: 2 })
+  const again = 'Type Pin again, or it will not be saved'
+  const page = await form.open()
+  expect((await page.submit({ pin: '1234', quantity: 2 })).errors).toContain(again)
+  form.record.quantity = 3
+  expect((await page.submit()).errors).toContain(again)
+})
+
+test('a draft is told of the markup that it would lose, and of nothing else', async () => {
+  const buttons = [{ label: 'Save' }, { label: 'Draft', value: 'draft', validate: false }]
+  const drafts = []
+  const onCancel = (values) => void drafts.push(values)
+  const fields = { title: field.text({ required: true }), body: htmlArea() }
+  const form = editor(
+    fields,
+    { body: '<p>teh <img src="a.png"></p>' },
+    { form: { buttons }, onCancel },
+  )
+  const draft = ({ body }) => {
+    body.append('_button', 'draft')
+    return form.open('/', { method: 'POST', body })
+  }
+  const shown = await draft((await form.open()).fill({ body: '<p>the <img src="a.png"></p>' }))
+  expect([shown.errors, drafts]).toEqual([[expect.stringMatching(/<img>$/)], []])
+  await draft(shown)
+  expect(drafts).toEqual([{ body: '<p>the </p>' }])
+})

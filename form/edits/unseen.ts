@@ -5,7 +5,15 @@ import { printOf } from '../../utils/same.ts'
 import { type Problem, problem } from '../messages/translate.ts'
 import { parentsDigest, shownDigest, showsServerValue } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
-import { around, isPending, presenceOf, seenOnPage } from '../resolver/page.ts'
+import { wasUntickedInVain } from '../resolver/locked-ticks.ts'
+import {
+  around,
+  HIDDEN,
+  hadOtherFields,
+  isPending,
+  presenceOf,
+  seenOnPage,
+} from '../resolver/page.ts'
 import { wasFilledUnseen } from '../resolver/prefill.ts'
 import { loadForDrawing } from '../resolver/walk.ts'
 import { titleOf } from './conflict.ts'
@@ -13,8 +21,13 @@ import { titleOf } from './conflict.ts'
 /** A value that differs yet again after this many askings moves by itself, as a clock does. */
 const MOST_ASKINGS = 2
 
-const isRevealed = (field: FieldState): boolean =>
-  presenceOf(field) === 'hidden' && presenceOf(around(field) as FieldState) !== 'hidden'
+const isRevealed = (field: FieldState): boolean => {
+  const { input, offered, options } = field
+  if (presenceOf(field) === 'hidden') return presenceOf(around(field) as FieldState) !== 'hidden'
+  if (options.whenEmpty === 'hide' && seenOnPage(field) === HIDDEN) return offered.length > 0
+  // A release may have added it, and a box that was not there sends what an unticked one does.
+  return !input && !field.unbound && Boolean(options.default) && hadOtherFields(field)
+}
 
 const isNow = (field: FieldState, value: unknown): Problem =>
   typeof value === 'string' && value
@@ -37,6 +50,25 @@ const warn = (field: FieldState): void => {
   if (field.seen !== seenOnPage(field)) field.fail(warning)
 }
 
+/** For a button that skips validation, and may still save. Tells whether there is a warning to show. */
+export const warnBeforeCancel = (root: FieldState): boolean => {
+  const fields = root.all()
+  const valid = fields.filter((field) => field.shown && field.node.kind.warn && !field.failed)
+  for (const field of valid) warn(field)
+  if (!valid.some((field) => field.failed)) return false
+  for (const field of fields) if (!valid.includes(field)) field.problems = []
+  return true
+}
+
+/** A page that comes back has empty password boxes, and nothing else would ask for an optional one. */
+export const askForPasswords = (root: FieldState): void => {
+  for (const field of root.all()) {
+    const { node, options, filled, unbound, failed } = field
+    const isLost = node.kind.secret && filled && !unbound && !failed && !options.refill
+    if (isLost && !options.required) field.fail(problem('passwordAgain'))
+  }
+}
+
 const isSpare = (field: FieldState | undefined): boolean =>
   field !== undefined && (field.spare || isSpare(field.container))
 
@@ -56,6 +88,9 @@ export const askAboutUnseen = async (root: FieldState, beforeReview = false): Pr
   const news = [
     ...filled.map((field) => isNow(field, field.node.kind.choices ? '' : field.text)),
     ...values.flatMap(movedValue),
+    ...asked.filter(wasUntickedInVain).map((field) => isNow(field, '')),
   ]
-  if (news.length > 0 || root.failed) root.fail([problem('unseen'), ...news])
+  if (news.length === 0 && !root.failed) return
+  root.fail([problem('unseen'), ...news])
+  askForPasswords(root)
 }

@@ -40,6 +40,13 @@ const absent = (field: FieldState, stored: unknown): Answer => ({
   isEntered: false,
 })
 
+/** It was worked out without a parent that is invalid, or is a choice that is no longer on offer. */
+const followsUnknown = (field: FieldState): boolean =>
+  field.node.ancestors.some((node) => {
+    const { failed, retired, chosen } = field.relative(node)
+    return failed || (retired !== undefined && chosen[0] === retired.option)
+  })
+
 /** The answer of a field that is shown and valid, and whose control shows what is stored. */
 const controlAnswer = ({ field, original, mine }: Edit, stored: unknown, value: unknown) => {
   const { node, options, filled, presence } = field
@@ -75,7 +82,10 @@ export const valueAnswer = (edit: Edit, stored: unknown, value: unknown): Answer
   }
   // Only `onCancel` is given a form that has failed.
   if (field.failed) return { ...absent(field, stored), value: stored }
-  if (kind.computed) return changedIf((mine || !original) && !same(value, stored ?? null))
+  if (kind.computed) {
+    if (!mine && followsUnknown(field)) return kept(field, stored, stored ?? value)
+    return changedIf((mine || !original) && !same(value, stored ?? null))
+  }
   if (kind.change) {
     const change = node.readOnly ? undefined : kind.change(field)
     if (!change) return absent(field, stored)

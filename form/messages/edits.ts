@@ -13,6 +13,7 @@ export const editMessages = {
   unseen: 'Nothing has been saved yet. Check what is new on this page, then submit it again',
   unseenValue: '{label} is now “{value}”',
   unseenChange: '{label} has changed',
+  passwordAgain: 'Type {label} again, or it will not be saved',
   alreadySent: 'This was received before, so it has not been acted on again',
   editConflict:
     'Someone else changed or removed this while you were editing, so nothing was saved. Check the form, then submit it again',

@@ -3,8 +3,8 @@
 import { after, type MaybePromise } from '../../utils/async.ts'
 import {
   defaultsOf,
-  isDisabled,
   type Loader,
+  NONE,
   type Option,
   type OptionSource,
   optionKey,
@@ -12,14 +12,10 @@ import {
   pickOptions,
 } from '../definition/options.ts'
 import { type Problem, problem } from '../messages/translate.ts'
-import { isFromUrl } from '../records/loaded.ts'
 import type { FieldState } from './field-state.ts'
 import { findTogether } from './find-together.ts'
-import { storedValue, write } from './initialise.ts'
+import { withLockedTicks } from './locked-ticks.ts'
 import { findRetired, keepRetired, keepsRetired, RETIRED, storedKey } from './retired.ts'
-
-/** A prompt's value in a list that has a default, where `''` means "use the default". */
-export const NONE = '_none'
 
 export interface Prompt {
   label?: string
@@ -56,18 +52,6 @@ const takesDefault = (field: FieldState, many: boolean): boolean => {
   if (field.unbound) return field.startValue === undefined
   // A list that follows its parent is new whenever the parent changes.
   return !many && field.run.drawOnly && field.node.links.length > 0 && field.text !== NONE
-}
-
-/** A stored tick whose option is disabled stays ticked, though its box sends nothing. */
-const withLockedTicks = (field: FieldState, chosen: readonly Option[]): readonly Option[] => {
-  const { initial, offered, options, run } = field
-  if (initial == null || run.inUrl || options.writeOnly || options.forceDefault) return chosen
-  const stored = new Set(write(field, storedValue(field)))
-  const isLocked = (option: Option) =>
-    isDisabled(option) && stored.has(optionKey(option)) && !isFromUrl(field, optionKey(option))
-  if (!offered.some(isLocked)) return chosen
-  const ticked = new Set(chosen)
-  return offered.filter((option) => ticked.has(option) || isLocked(option))
 }
 
 type Chosen = string | number | (string | number)[] | Problem | null

@@ -1,13 +1,12 @@
 // Short stand-ins for what a field holds, by which a post tells whether it is still as drawn.
 import { digest } from '../../utils/digest.ts'
 import { printOf } from '../../utils/same.ts'
-import { optionKey } from '../definition/options.ts'
+import { NONE, optionKey } from '../definition/options.ts'
 import type { Node } from '../definition/plan.ts'
-import { NONE } from './choices.ts'
 import type { FieldState } from './field-state.ts'
 import { write } from './initialise.ts'
 import { heldByInput } from './input-types.ts'
-import { seenOnPage } from './page.ts'
+import { HIDDEN, seenOnPage } from './page.ts'
 
 /** The page has no text for it, or none that comes back. */
 export const hasNoComparableText = ({ node: { kind, readOnly } }: FieldState): boolean =>
@@ -79,5 +78,7 @@ export const showsServerValue = ({ kind, readOnly, options }: Node): boolean =>
   (kind.computed === true || (typeof options.default === 'function' && options.storeAs !== false))
 
 /** What a field that is being drawn carries in `_seen`. */
-export const seenOf = (field: FieldState): string | undefined =>
-  field.seen ?? (showsServerValue(field.node) ? shownDigest(field) : seenOnPage(field))
+export const seenOf = (field: FieldState): string | undefined => {
+  if (field.options.whenEmpty === 'hide') return field.offered.length === 0 ? HIDDEN : field.seen
+  return field.seen ?? (showsServerValue(field.node) ? shownDigest(field) : seenOnPage(field))
+}

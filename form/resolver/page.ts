@@ -2,7 +2,7 @@
 // this decides what the person changed, and never what is allowed.
 import { PAGE_ID, PENDING, SEEN, SENT } from '../../public/page-names.ts'
 import { digest } from '../../utils/digest.ts'
-import { isLeaf, type Node } from '../definition/plan.ts'
+import { isLeaf, type Node, withDescendants } from '../definition/plan.ts'
 import type { FieldState } from './field-state.ts'
 import { type Input, inputAt, textAt, textsOf } from './input.ts'
 
@@ -33,17 +33,34 @@ export const readDigests = (text: string): Digests =>
 
 /** What the accepted posts of one edit page have changed, as far as the server remembers. */
 export interface EarlierSaves {
-  digests: string
+  /** There are none if the posts came from another visitor, or from this one under other cookies. */
+  digests: string | undefined
   count: number
 }
 
 const BLANK = 'new-'
 
-export const newPageId = (hasRecord: boolean): string =>
-  (hasRecord ? '' : BLANK) + crypto.randomUUID()
+const blankPrefixes = new WeakMap<Node, string>()
+
+/** A blank page has no digests of its fields, so its id starts with one of all their names. */
+const blankPrefixOf = (root: Node): string => {
+  const names = () => withDescendants(root).map(({ key }) => key)
+  const prefix = blankPrefixes.get(root) ?? `${BLANK}${digest(`${names()}`)}-`
+  blankPrefixes.set(root, prefix)
+  return prefix
+}
+
+export const newPageId = (root: Node, hasRecord: boolean): string =>
+  (hasRecord ? '' : blankPrefixOf(root)) + crypto.randomUUID()
 
 /** The page with this id was drawn without a record. */
 export const wasDrawnBlank = (id: string | undefined): boolean => id?.startsWith(BLANK) === true
+
+/** The page is a blank one, from before a release that added or removed fields. */
+export const hadOtherFields = ({ container, node, run: { page } }: FieldState): boolean =>
+  container
+    ? hadOtherFields(container)
+    : wasDrawnBlank(page.id) && !page.id?.startsWith(blankPrefixOf(node))
 
 export interface Page {
   /** Tells it from every other page. A post from a script has none. */
@@ -52,7 +69,7 @@ export interface Page {
   drawn: Digests | undefined
   /** What it has already saved. */
   saved: Digests | undefined
-  /** The script has seen it saved more often than `saved` accounts for. */
+  /** It has been saved more often than `saved` accounts for. */
   hasUnknownSaves: boolean
   /** The names of the fields that the script was still fetching when the page was submitted. */
   pending: readonly string[]
@@ -64,8 +81,9 @@ export const readPage = (input: Input | undefined, earlier?: EarlierSaves): Page
   return {
     id: textAt(input, PAGE_ID),
     drawn: inputAt(input, DRAWN) && readDigests(drawn),
-    saved: earlier && readDigests(earlier.digests),
-    hasUnknownSaves: timesSent > (earlier?.count ?? 0),
+    saved: earlier?.digests === undefined ? undefined : readDigests(earlier.digests),
+    hasUnknownSaves:
+      timesSent > (earlier?.count ?? 0) || (!!earlier && earlier.digests === undefined),
     pending: textsOf(inputAt(input, PENDING)),
   }
 }
@@ -93,6 +111,12 @@ export const wasDrawnHidden = (field: FieldState | undefined): boolean =>
 
 /** Stands in the digests for `_off` where a `when` has no parents, and the page must not name the field. */
 export const offKeyOf = ({ name }: FieldState): string => digest(`${name}.${OFF}`)
+
+/** In the digests, under a field's name: an Update put it on the page. */
+export const REVEALED = '_revealed'
+
+export const wasRevealedByUpdate = ({ run, name }: FieldState): boolean =>
+  run.page.drawn?.has(digest(`${name}.${REVEALED}`)) === true
 
 export const prefillOnPage = (field: FieldState) => textAt(field.input, PREFILL)?.split('.')
 
@@ -152,10 +176,20 @@ const isOff = (input: Input | undefined): boolean =>
   input.entries.length === 0 &&
   [...input.children.keys()].every((key) => key.startsWith('_'))
 
+/** A release has turned one control into several, as a date into menus, or several into one. */
+export const hadOtherShape = (field: FieldState): boolean => {
+  const { input, node } = field
+  if (!input || !drawnDigests(field)) return false
+  const hasParts = [...(input.children?.keys() ?? [])].some((key) => !key.startsWith('_'))
+  const hasText = input.entries.length > 0
+  return isLeaf(node) ? hasParts && !hasText : hasText && !hasParts
+}
+
 const readPresence = (field: FieldState): Presence => {
   const { input, node, run } = field
   if (input?.presence) return input.presence
   if (isOff(input)) return followsAnswers(node) ? 'hidden' : 'omitted'
+  if (hadOtherShape(field)) return 'omitted'
   if (input) return inputAt(input, HELD) ? 'held' : 'control'
   const outer = around(field)
   if (!outer) return 'control'

@@ -3,9 +3,10 @@
 
 import { digest } from '../../utils/digest.ts'
 import { same } from '../../utils/same.ts'
+import { NONE } from '../definition/options.ts'
 import type { FilledValues, Parents } from '../definition/parents.ts'
 import { type Node, ROW_KEY } from '../definition/plan.ts'
-import { NONE, promptOf } from './choices.ts'
+import { promptOf } from './choices.ts'
 import { parentsDigest } from './digests.ts'
 import type { FieldState } from './field-state.ts'
 import { isSent, storedValue } from './initialise.ts'

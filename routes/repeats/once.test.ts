@@ -139,3 +139,23 @@ describe('a store', () => {
     expect(error).toHaveBeenCalled()
   })
 })
+
+test('an edit page that was saved under other cookies asks before it goes back', async () => {
+  const form = editor({ name }, { name: 'Old' })
+  const page = await form.open()
+  await page.submit({ name: 'New' }, { Cookie: 'session=1' })
+  const asked = await page.submit({ name: 'Old' }, { Cookie: 'session=2' })
+  expect(asked.errors).toContain('The saved value of Name is “New”')
+  expect(await form.save(asked)).toEqual({ name: 'Old' })
+})
+
+test('a row that a page added, and then corrects, is still that row', async () => {
+  const pets = field.rows({ id: field.primaryKey(), name, age: field.integer() })
+  const form = editor({ pets }, { pets: [{ id: 1, name: 'Cat', age: 2 }] })
+  const page = await (await form.open()).addRow('pets', { name: 'Dgo' })
+  await form.save(page)
+  Object.assign(form.record.pets[1], { id: 2, vet: 'North' })
+  const row = `pets.${page.rows('pets').at(-1)}`
+  const patch = await form.save(page, { [`${row}.name`]: 'Dog', [`${row}.age`]: 5 })
+  expect(patch.pets[1]).toEqual({ id: 2, name: 'Dog', age: 5, vet: 'North' })
+})

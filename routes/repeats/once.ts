@@ -100,26 +100,28 @@ export const actOnce = async (
   const { c } = user
   const isEdit = !wasDrawnBlank(pageId)
   const content = uuidOf(await contentOf(entries))
-  // The script adds to the id after each save, so that a page that stays can say the same again.
-  const subject = isEdit ? pageId.split('.', 1) : content
   // Processes behind one address listen on different ports.
   const { hostname, pathname, search } = new URL(c.req.url)
-  const keyFor = (visitor: string) => uuidOf(visitor, [hostname, pathname, search], subject)
-  const visitor = visitorOf(c)
+  const url = [hostname, pathname, search]
+  // The script adds to the id after each save, so that a page that stays can say the same again.
+  const keyFor = (visitor: string) =>
+    isEdit ? uuidOf(url, pageId.split('.', 1)) : uuidOf(url, visitor, content)
+  const visitor = uuidOf(visitorOf(c))
   const key = keyFor(visitor)
   if (!(await takeTurn(user, key))) return respond({ id: key, wasReceived: true })
 
   let release: (() => Promise<void>) | undefined
   const answer = async () => {
     const last = await recallReceipt(user, key)
-    if (last?.content === content) {
+    const isOwn = last?.visitors.includes(visitor) === true
+    if (isOwn && last?.content === content) {
       return (await replay(user, last)) ?? respond({ id: last.id, wasReceived: true })
     }
-    const id = isEdit ? uuidOf(key, content, last?.id) : key
+    const id = isEdit ? uuidOf(key, visitor, content, last?.id) : key
     let accepted: Pick<Receipt, 'saves'> | undefined
     const reply = await respond({
       id,
-      earlier: last?.saves,
+      earlier: isOwn || !last?.saves ? last?.saves : { ...last.saves, digests: undefined },
       async begin() {
         release ??= await claim(user, key)
       },
@@ -132,9 +134,10 @@ export const actOnce = async (
     if (!accepted || status >= 400) return reply
     const hasBody = status < 300 && status !== 204 && status !== 205
     // A repeat may come with the reply's cookies or without them.
-    const next = reply.headers.has('Set-Cookie') ? visitorOf(c, reply) : visitor
-    const keys = next === visitor ? [key] : [key, keyFor(next)]
-    const receipt = { id, content, status, headers: [...headers], hasBody, ...accepted }
+    const next = reply.headers.has('Set-Cookie') ? uuidOf(visitorOf(c, reply)) : visitor
+    const keys = next === visitor || isEdit ? [key] : [key, keyFor(next)]
+    const visitors = [visitor, next]
+    const receipt = { id, content, visitors, status, headers: [...headers], hasBody, ...accepted }
     await remember(user, keys, receipt, reply)
     return reply
   }

@@ -14,6 +14,8 @@ export interface Receipt {
   id: string
   /** Stands for what was sent. */
   content: string
+  /** Stand for who sent it, before and after they had the reply's cookies. */
+  visitors: string[]
   status: number
   headers: [string, string][]
   hasBody: boolean

@@ -1,0 +1,47 @@
+// A stored tick whose option is disabled is locked: it stays ticked, though its box sends nothing.
+// The page lists such ticks in `_seen`, since an option may be enabled or disabled while it is open.
+import { digest } from '../../utils/digest.ts'
+import { isDisabled, type Option, optionKey } from '../definition/options.ts'
+import { isFromUrl } from '../records/loaded.ts'
+import { parentsDigest } from './digests.ts'
+import type { FieldState } from './field-state.ts'
+import { storedValue, write } from './initialise.ts'
+import { textsOf } from './input.ts'
+import { drawnDigests, seenOnPage } from './page.ts'
+
+const digestOf = (option: Option): string => digest(optionKey(option))
+
+/** The digests of the ticks that the page had locked, unless the script has fetched other options since. */
+const lockedOnPage = (field: FieldState): string[] | undefined => {
+  const [parents, ...ticks] = seenOnPage(field)?.split('.') ?? []
+  return parents !== undefined && parents === parentsDigest(field) ? ticks : undefined
+}
+
+export const withLockedTicks = (
+  field: FieldState,
+  picked: readonly Option[],
+): readonly Option[] => {
+  const { initial, offered, options, run } = field
+  if (initial == null || run.inUrl || options.writeOnly || options.forceDefault) return picked
+  const keys = new Set(write(field, storedValue(field)))
+  if (keys.size === 0) return picked
+  const stored = offered.filter((option) => keys.has(optionKey(option)))
+  const locked = stored.filter(
+    (option) => isDisabled(option) && !isFromUrl(field, optionKey(option)),
+  )
+  const before = new Set(lockedOnPage(field))
+  const unsent = [...locked, ...stored.filter((option) => before.has(digestOf(option)))]
+  field.seen = [parentsDigest(field), ...locked.map(digestOf)].join('.')
+  if (unsent.length === 0) return picked
+  const ticked = new Set([...picked, ...unsent])
+  return offered.filter((option) => ticked.has(option))
+}
+
+/** The person took away a tick that has been locked since their page was drawn. */
+export const wasUntickedInVain = (field: FieldState): boolean => {
+  const before = field.node.kind.choices?.multiple && lockedOnPage(field)
+  if (!before) return false
+  const left = new Set([...before, ...textsOf(field.input).map(digest)])
+  const locked = field.chosen.filter(isDisabled).map(digestOf)
+  return locked.some((tick) => !left.has(tick) && drawnDigests(field)?.includes(tick))
+}
