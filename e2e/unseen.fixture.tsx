@@ -39,6 +39,12 @@ const bill = field.computed({
   value: ({ nights, extras }) => nights * extras.reduce((sum, extra) => sum + EXTRAS[extra], 0),
 })
 
+const beds = field.checkboxes({
+  dependsOn: { nights },
+  whenEmpty: 'hide',
+  options: () => ['Cot', 'Bunk'],
+})
+
 const mount = (fields, options = {}, initial = undefined) =>
   formRoutes(defineForm('order', fields, options), {
     ...showcase,
@@ -70,6 +76,7 @@ export default app
   .route('/:id/stand-in/total', mount({ before: name, quantity, total }, byHtmx))
   .route('/:id/warn', mount({ name, quantity, total }, { warnUnsaved: true }))
   .route('/:id/held', mount({ quantity, gift, wrapping }))
+  .route('/:id/beds', mount({ nights, beds }))
   .route('/:id/booking', mount({ nights, extras, bill }))
   .route(
     '/:id/booked',

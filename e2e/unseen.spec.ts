@@ -274,3 +274,19 @@ test.describe('an option that is disabled', () => {
     await expectData(page, { extras: ['Breakfast'], bill: 20 })
   })
 })
+
+test('a list that was hidden while empty is asked about only if it stayed hidden', async ({
+  page,
+  javaScriptEnabled,
+}) => {
+  await open(page, 'beds')
+  await type(page, 'Nights', '2')
+  await page.keyboard.press('Tab')
+  if (!javaScriptEnabled) {
+    await submitByKey(page)
+    await expect(summaryOf(page)).toContainText('Beds is now shown')
+  }
+  await page.getByLabel('Cot').press('Space')
+  await submitByKey(page)
+  await expectData(page, { nights: 2, beds: ['Cot'] })
+})

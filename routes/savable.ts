@@ -4,6 +4,7 @@ import type { Limits } from '../form/definition/settings.ts'
 const CONTROL = /<(?:input|select)\b([^>]*)>|<textarea\b([^>]*)>([^<]*)/g
 
 const isSent = (attrs: string): boolean => {
+  if (!/disabled|checkbox|radio/.test(attrs)) return true
   const names = attrs.replace(/="[^"]*"/g, '').split(/[ /]/)
   const isTick = / type="(checkbox|radio)"/.test(attrs)
   return !names.includes('disabled') && (!isTick || names.includes('checked'))
@@ -13,8 +14,12 @@ const isSent = (attrs: string): boolean => {
 const LEAST_MARKUP = { rows: 100, entries: 20, bytes: 1 / 9 }
 const COUNTS = ['rows', 'entries', 'bytes'] as const
 
-const sizeOf = (text = ''): number =>
-  `${new URLSearchParams([['', text.replace(/&#?\w+;/g, '&').replaceAll('\n', '\r\n')]])}`.length
+/** With the `=` or `&` that goes with it. */
+const sizeOf = (text = ''): number => {
+  if (!/[^\w .-]/.test(text)) return text.length + 1
+  const sent = text.replace(/&#?\w+;/g, '&').replaceAll('\n', '\r\n')
+  return `${new URLSearchParams([['', sent]])}`.length
+}
 
 /** What a browser would send of this markup if nothing in it were changed. */
 const measure = (html: string) => {

@@ -1,7 +1,9 @@
 // What a saver is to write: whatever in the values that it was given differs from the stored record.
 // Forms and imports hand it their answers, by which it knows their spelling of what is stored.
+
 import type { Context } from 'hono'
 import { isValues, same, type Values } from '../../utils/same.ts'
+import { slot } from '../../utils/slot.ts'
 import { loadedIn } from './loaded.ts'
 
 export interface Spelling {
@@ -45,11 +47,10 @@ export interface Change extends Spelling {
 /** By key. A key that is absent stays as it is stored. */
 export type Changes = ReadonlyMap<string, Change>
 
-const byRequest = new WeakMap<Context, Answer | undefined>()
+const byRequest = slot<Context, Answer>()
 
 /** Tells the saves that follow in this request what the form gave, or with nothing that there is none. */
-export const handOver = (c: Context, answers: Answer | undefined): void =>
-  void byRequest.set(c, answers)
+export const handOver = (c: Context, answers: Answer | undefined): void => byRequest.set(c, answers)
 
 const withGroups = (answer: Answer): Answer[] =>
   answer.parts ? [answer, ...[...answer.parts.values()].flatMap(withGroups)] : []

@@ -1,7 +1,9 @@
 // The records that a request has loaded. A form asks which of its values are stored, and a saver
 // what the form judged.
+
 import type { Context } from 'hono'
 import { isValues, same, type Values } from '../../utils/same.ts'
+import { slot } from '../../utils/slot.ts'
 import { dataKeyOf } from '../definition/plan.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 
@@ -14,7 +16,7 @@ export interface Loaded {
   written: Map<string, unknown>
 }
 
-const byRequest = new WeakMap<Context, Map<string, Loaded>>()
+const byRequest = slot<Context, Map<string, Loaded>>()
 const NONE: ReadonlyMap<string, Loaded> = new Map()
 
 /** By an id that is the same for every load of one record. */
@@ -27,7 +29,7 @@ export const noteLoaded = (c: Context, id: string, loaded: Loaded): void => {
 }
 
 /** Call it before loading the records afresh. */
-export const forgetLoaded = (c: Context): void => void byRequest.delete(c)
+export const forgetLoaded = (c: Context): void => byRequest.set(c, undefined)
 
 /** Whether `value` stands under `key` anywhere in `within`, which itself stands under `at`. */
 const holds = (within: unknown, at: string, key: string, value: unknown): boolean => {

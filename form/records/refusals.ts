@@ -1,5 +1,7 @@
 // A program may never look at what `record.save` gave. Its refusal must not end in "Saved" even so.
+
 import type { Context } from 'hono'
+import { slot } from '../../utils/slot.ts'
 import type { Invalid } from '../validation/invalid.ts'
 
 /** The record's key, or what `onSubmit` should return instead. */
@@ -12,7 +14,7 @@ interface Watch {
   headers?: Headers
 }
 
-const watches = new WeakMap<Context, Watch>()
+const watches = slot<Context, Watch>()
 
 /** The result of a save or a removal, which takes note of whether its refusal is read. */
 export const watched = <Key>(c: Context, write: Promise<Saved<Key>>): Promise<Saved<Key>> => {
@@ -50,7 +52,7 @@ export const orUnreadRefusal = async <Outcome>(
   const [handled] = await Promise.allSettled([(async () => handler())()])
   // The handler may have forgotten to wait for one.
   if (watch.writes.length > 0) await Promise.allSettled(watch.writes)
-  watches.delete(c)
+  watches.set(c, undefined)
   const [unread] = watch.unread
   // Going on without the record's key may well have made the handler throw.
   if (unread) {

@@ -1,7 +1,8 @@
 // The form as it would be drawn from `initial` now. Like any form it resolves only what is asked.
+import { slot } from '../../utils/slot.ts'
 import { FieldState, type Run } from './field-state.ts'
 
-const originals = new WeakMap<FieldState, FieldState>()
+const originals = slot<FieldState, FieldState>()
 
 const drawing = (run: Run): Run => ({
   ...run,
@@ -34,7 +35,7 @@ export const originalOf = (field: FieldState): FieldState | undefined => {
 
 /** Spares a second run over the same record from drawing it again. */
 export const shareOriginal = (from: FieldState, to: FieldState): void =>
-  void originals.set(to, originalOf(from) as FieldState)
+  originals.set(to, originalOf(from) as FieldState)
 
 /** A conditional field as the record has it, once the person's own answers have revealed it. */
 export const asRevealed = ({ node, run, key, container }: FieldState): FieldState =>
