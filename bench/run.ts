@@ -3,7 +3,18 @@ import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { buildSync } from 'esbuild'
 
-const ALL = ['requests', 'loopback', 'render', 'rows', 'bundle', 'chooser', 'table', 'csv', 'types']
+const ALL = [
+  'requests',
+  'saves',
+  'loopback',
+  'render',
+  'rows',
+  'bundle',
+  'chooser',
+  'table',
+  'csv',
+  'types',
+]
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`)

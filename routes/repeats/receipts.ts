@@ -29,32 +29,31 @@ const CLAIM_SECONDS = 60
 /** About what a map spends on an entry, beside its bytes. */
 const ENTRY_BYTES = 400
 
-/** Forgets the oldest entries once it holds more than `budget` bytes. */
+/** Holds about `budget` bytes at most, by forgetting the older half whenever the newer one is full. */
 class Memory<Item extends string | Uint8Array> {
-  readonly #items = new Map<string, Item>()
-  #free: number
+  readonly #half: number
+  #older = new Map<string, Item>()
+  #newer = new Map<string, Item>()
+  #used = 0
 
   constructor(budget: number) {
-    this.#free = budget
+    this.#half = budget / 2
   }
 
   find(keys: string[]): Item | undefined {
-    return keys.map((key) => this.#items.get(key)).find((item) => item !== undefined)
+    const items = keys.map((key) => this.#newer.get(key) ?? this.#older.get(key))
+    return items.find((item) => item !== undefined)
   }
 
   set(key: string, item: Item): void {
-    this.#delete(key)
-    this.#items.set(key, item)
-    this.#free -= item.length + ENTRY_BYTES
-    for (const oldest of this.#items.keys()) {
-      if (this.#free >= 0) break
-      this.#delete(oldest)
+    const size = item.length + ENTRY_BYTES
+    if (this.#used + size > this.#half) {
+      this.#older = this.#newer
+      this.#newer = new Map()
+      this.#used = 0
     }
-  }
-
-  #delete(key: string): void {
-    const item = this.#items.get(key)
-    if (item && this.#items.delete(key)) this.#free += item.length + ENTRY_BYTES
+    this.#newer.set(key, item)
+    this.#used += size
   }
 }
 
