@@ -35,7 +35,9 @@ export type Validation<T> = (
 
 const noContext = () =>
   new Proxy({} as Context, {
-    get: () => {
+    get: (own, key) => {
+      // The library keeps a request's own state under symbols.
+      if (typeof key === 'symbol') return Reflect.get(own, key)
       throw new Error('A callback of this form uses the Hono context: pass { c } to validate()')
     },
   })
