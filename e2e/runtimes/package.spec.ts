@@ -20,6 +20,7 @@ test('the tarball holds the library, its docs and its licences, and nothing else
     /^package\/dist\/(?!(app|bench|e2e|scripts|test)\/)[\w/-]+(\.generated)?\.(js|d\.ts)$/
   const docs = /^package\/docs\/[\w-]+\.(md|png)$/
   expect(files.filter((file) => !code.test(file) && !docs.test(file)).sort()).toEqual([
+    'package/CHANGELOG.md',
     'package/CONTRIBUTING.md',
     'package/LICENSE',
     'package/README.md',

@@ -38,7 +38,7 @@ export const storedRows = (rows: FieldState): readonly FieldState[] => {
 }
 
 /** A stored row is known by its primary key, and without one by what it holds. */
-export const rowDigest = (row: FieldState): string =>
+const rowDigest = (row: FieldState): string =>
   digest(row.container?.node.identity ? row.key : digestsOf(row).join())
 
 /** A layout that draws the fields of rows without keys one by one says how many rows there are. */

@@ -23,7 +23,7 @@ export const PREFILL = '_prefill'
 /** Digests by the digest of a field's name. */
 export type Digests = ReadonlyMap<string, readonly string[]>
 
-export const readDigests = (text: string): Digests =>
+const readDigests = (text: string): Digests =>
   new Map(
     text
       .split('_')

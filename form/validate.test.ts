@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
-import { defineForm, eachField, field, problem, rule, validate } from '../../index.ts'
+import { defineForm, eachField, field, problem, rule, validate } from '../index.ts'
 
 const one = async (definition, value, options) => {
   const result = await validate(defineForm('f', { it: definition }), { it: value }, options)

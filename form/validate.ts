@@ -1,22 +1,22 @@
 import type { Context } from 'hono'
-import type { Data, Draft, ValidPart } from '../definition/data.ts'
-import type { DataFor, ModeOf, OptionNames } from '../definition/edit-data.ts'
-import type { Fields } from '../definition/field.ts'
-import type { FormDefinition } from '../definition/form.ts'
+import type { Data, Draft, ValidPart } from './definition/data.ts'
+import type { DataFor, ModeOf, OptionNames } from './definition/edit-data.ts'
+import type { Fields } from './definition/field.ts'
+import type { FormDefinition } from './definition/form.ts'
 import {
   appSettings,
   canonicalLocale,
   localeOf,
   mergeSettings,
   NO_SETTINGS,
-} from '../definition/settings.ts'
-import { toInput } from '../resolver/input.ts'
-import { startRun } from '../resolver/run.ts'
-import { validValueOf } from '../resolver/valid-values.ts'
-import { allErrors, type FormErrors } from '../validation/errors.ts'
-import { answersTo } from './answers.ts'
-import { judge } from './judge.ts'
-import { dataOf } from './submission.ts'
+} from './definition/settings.ts'
+import { answersTo } from './edits/answers.ts'
+import { judge } from './edits/judge.ts'
+import { dataOf } from './edits/submission.ts'
+import { toInput } from './resolver/input.ts'
+import { startRun } from './resolver/run.ts'
+import { validValueOf } from './resolver/valid-values.ts'
+import { allErrors, type FormErrors } from './validation/errors.ts'
 
 export interface ValidateOptions<F extends Fields> {
   locale?: string
