@@ -69,7 +69,10 @@ const Label = ({ renderer: { classes }, node, place, label, row }: FrameProps) =
   )
 }
 
-/** A computed value has its own inside the control, so that a fragment replaces both. */
+/**
+ * Whether the frame holds hidden inputs such as `_prefill` and `_seen`. A computed value draws its
+ * `_seen` inside its control, so that a fragment replaces the two together.
+ */
 export const hasState = (node: Node): boolean =>
   Boolean(node.options.prefill || node.kind.warn || node.kind.choices?.multiple) ||
   node.options.whenEmpty === 'hide' ||

@@ -9,10 +9,10 @@ import {
 } from '../form/edits/page-digests.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { isEdit, originalOf } from '../form/resolver/original.ts'
-import { DRAWN, HIDDEN, hadOtherFields, newPageId } from '../form/resolver/page.ts'
+import { HIDDEN, hadOtherFields, newPageId } from '../form/resolver/page.ts'
 import { PAGE_LOCALE } from '../form/resolver/run.ts'
 import { escapeText } from '../markup/html.tsx'
-import { PAGE_ID } from '../public/page-names.ts'
+import { DRAWN, PAGE_ID } from '../public/page-names.ts'
 import type { RenderContext } from './context.ts'
 
 const hidden = (name: string, value: string, id?: string): string =>

@@ -1,6 +1,8 @@
 // What is kept of a form's unsaved input while its page is away, and under which key.
+
 import { attribute, type Control, first } from './dom.ts'
-import { controlsIn, entriesOf, isBookkeeping } from './entries.ts'
+import { controlsIn, entriesOf } from './entries.ts'
+import { isBookkeeping } from './page-names.ts'
 
 /** A form's entries in order. A value that must not be stored is `null`. */
 export type Draft = [name: string, value: string | null][]

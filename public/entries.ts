@@ -1,17 +1,13 @@
 // What a form holds, and whether that is still to be saved.
 import { all, type Control, closest, FORM, first, SUBMITTER } from './dom.ts'
 import { onReply, replyOf, setUp } from './htmx.ts'
-import { DRAWN, PAGE_ID, PENDING, SEEN } from './page-names.ts'
+import { isBookkeeping } from './page-names.ts'
 
 /** The server's word that it drew the form from input that it has not saved. */
 const UNSAVED = '[data-hf-unsaved]'
 
 /** Takes a hidden field's entries to the server, so that they outlast this page. */
 export const HELD = '[id$=-_held]'
-
-/** An entry that tells the server about the page, and may change though the person does nothing. */
-export const isBookkeeping = (name: string): boolean =>
-  [DRAWN, PAGE_ID, PENDING].includes(name) || name.endsWith(`.${SEEN}`)
 
 /** The controls that a submit would send. */
 export const controlsIn = (form: Element): Control[] =>

@@ -1,16 +1,17 @@
 // A page may outlive its submit. It then tells the server how often it was sent before, and whether
 // the next submit repeats the last one or is meant anew.
+
 import { all, type Control, closest, FORM, first, on, SUBMITTER } from './dom.ts'
 import { draftOf } from './drafts.ts'
-import { isBookkeeping, isUnsaved, markUnsaved } from './entries.ts'
+import { isUnsaved, markUnsaved } from './entries.ts'
 import { onReply, replyOf } from './htmx.ts'
-import { DRAWN, PAGE_ID, SENT } from './page-names.ts'
+import { DRAWN, identifiesPost, PAGE_ID, SENT, timesSent } from './page-names.ts'
 
 const digestsIn = (form: Element) => first<Control>(form, `[name=${DRAWN}]`)
 
 /** The same for two submits of which the server takes the second for a repeat. It holds no secret. */
 const fingerprintOf = (form: Element): string => {
-  const entries = draftOf(form).filter(([name]) => name === PAGE_ID || !isBookkeeping(name))
+  const entries = draftOf(form).filter(([name]) => identifiesPost(name))
   let hash = 0
   for (const char of JSON.stringify(entries))
     hash = (Math.imul(hash, 31) + char.charCodeAt(0)) >>> 0
@@ -32,7 +33,7 @@ export const markSent = (form: Element): void => {
   sentDigests.set(digests, value)
   // Once the record may have changed, going back to the first text is a change too.
   if (isUnsaved(form)) markUnsaved(form)
-  const count = value.split(`_${SENT}`).length - 1
+  const count = timesSent(value)
   const fingerprint = fingerprintOf(form)
   if (value.includes(`_${SENT}${count}.${fingerprint}`)) return
   // Later, so that this submit goes without it.

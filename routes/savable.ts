@@ -10,7 +10,7 @@ const isSent = (attrs: string): boolean => {
   return !names.includes('disabled') && (!isTick || names.includes('checked'))
 }
 
-/** The fewest characters of markup that each can take. Percent-encoding makes up to nine bytes of one. */
+/** The fewest characters of markup for one row, entry or byte. Percent-encoding makes up to nine bytes of one. */
 const LEAST_MARKUP = { rows: 100, entries: 20, bytes: 1 / 9 }
 const COUNTS = ['rows', 'entries', 'bytes'] as const
 

@@ -26,7 +26,7 @@ import { isResponse, needResponse, outcomeReply } from './reply.ts'
 /** The reply, or else the form to draw. */
 type Result = { response: Response; root?: undefined } | { response?: undefined; root: FieldState }
 
-/** How often a route that may go round again does so. Each round lets one of the rival saves through. */
+/** How often `resourceRoutes` tries a save again after a conflict. In each round one rival save succeeds. */
 const MOST_ROUNDS = 20
 
 /** The record may have changed even since this request began. If it has gone, there is none. */
@@ -73,7 +73,7 @@ const refusedForm = async (
   const root = rerun(judged, { once: sharing(), isChecked: true })
   await resolve(root)
   const own = new Map(root.all().map((field) => [field, field.problems]))
-  for (const field of own.keys()) field.problems = []
+  root.clearProblems()
   addErrors(root, complaints)
   // A refusal that names no error is still a refusal.
   if (!root.failed) root.fail(problem('invalid'))
@@ -85,7 +85,7 @@ const refusedForm = async (
 const receivedForm = async (page: FieldState): Promise<FieldState> => {
   const root = rerun(page, { page: { ...page.run.page, id: undefined }, isChecked: true })
   await resolve(root)
-  for (const field of root.all()) field.problems = []
+  root.clearProblems()
   root.fail(problem('alreadySent'))
   return root
 }

@@ -37,7 +37,7 @@ export const afterFor = <S, T, R>(
   isThenable(value) ? Promise.resolve(value).then(next.bind(null, subject)) : next(subject, value)
 
 /** As `Promise.all`, but makes no promises for values that are all there. */
-export const allOf = <T>(values: MaybePromise<T>[]): MaybePromise<T[]> =>
+export const whenAll = <T>(values: MaybePromise<T>[]): MaybePromise<T[]> =>
   values.some(isThenable) ? Promise.all(values) : (values as T[])
 
 export const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms))

@@ -53,7 +53,7 @@ export const readRows = (rows: FieldState): unknown => {
 
   const values: unknown[] = []
   for (const row of rows.children) {
-    if (row.spare) for (const field of row.all()) field.problems = []
+    if (row.spare) row.clearProblems()
     else values.push(row.value)
   }
   if (rows.problems.length > 0) return values

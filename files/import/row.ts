@@ -94,13 +94,9 @@ const outermostHidden = (field: FieldState): FieldState =>
 
 const hasStored = (field: FieldState) => outermostHidden(field).initial != null
 
-const clearProblems = (field: FieldState): void => {
-  for (const part of field.all()) part.problems = []
-}
-
 /** The field was resolved as a blank, which it is not. */
 const refuseCell = (field: FieldState, cell: string, refusal: Problem): void => {
-  clearProblems(field)
+  field.clearProblems()
   Object.assign(field, { blank: false, decoded: cell, texts: [cell] })
   // Options cannot be looked up under a parent that is itself at fault.
   if (!field.node.links.some(({ node }) => field.relative(node).failed)) field.fail(refusal)
@@ -137,7 +133,7 @@ export class Row {
     for (const node of needed) await this.#visit(node, cellOf(node), notation)
     // Nothing will be written, and a rule that the record broke already is not this row's fault.
     // Stopping here also spares looking up the stored choices of its other fields and child rows.
-    if (this.#standing === 'stored' && this.#written.size === 0) return clearProblems(this.root)
+    if (this.#standing === 'stored' && this.#written.size === 0) return this.root.clearProblems()
     for (const node of order) if (!needed.has(node)) await this.#visit(node, undefined, notation)
     await resolveForm(form, this.root)
   }
@@ -200,7 +196,7 @@ export class Row {
     if (hasStored(field)) return parentChanged
     if (cell === undefined) return false
     const isLost = ancestors.length > 0 && !SAYS_NOTHING.test(cell.trim())
-    if (isLost && !ancestors.some((node) => field.relative(node).failed)) {
+    if (isLost && !field.followsInvalid) {
       outermostHidden(field).fail(problem('cellHidden', { label: field.label }))
       return true
     }
@@ -217,7 +213,7 @@ export class Row {
     }
     // Its own errors would be those of a blank row, or ask for a file.
     if (this.#standing !== 'stored' && field.failed && needsPage(field.node)) {
-      clearProblems(field)
+      field.clearProblems()
       field.fail(problem('cellImpossible'))
     }
     // A default must not overwrite a record that we were not shown.
@@ -227,7 +223,7 @@ export class Row {
     const { container } = field
     if (container?.options.optional && container.initial == null) return false
     if (field.failed && !parentChanged) {
-      clearProblems(field)
+      field.clearProblems()
       field.value = field.initial ?? null
       field.blank = field.initial == null
     }

@@ -1,6 +1,6 @@
 // What a judged form gives for each field: the value for `data`, and the value to store.
 // Lists and groups are put together here, from the answers of what is in them.
-import { allOf } from '../../utils/async.ts'
+import { whenAll } from '../../utils/async.ts'
 import { toArray } from '../../utils/collections.ts'
 import { isValues, same, type Values } from '../../utils/same.ts'
 import { dataKeyOf } from '../definition/plan.ts'
@@ -92,7 +92,7 @@ const groupAnswer = async ({ field, parts: edits }: Edit, stored: unknown, outpu
   const own = fromStored(field.node, stored)
   const base = typeof own === 'object' && own && !Array.isArray(own) ? (own as Values) : undefined
   const keys = edits.map(({ field }) => dataKeyOf(field.node))
-  const answers = await allOf(
+  const answers = await whenAll(
     edits.map((edit, i) => {
       const key = keys[i]
       if (key === undefined) return undefined

@@ -1,8 +1,8 @@
 // Compares a resolved submit with the page that was drawn, and that page with the record now.
 import { digest } from '../../utils/digest.ts'
-import { optionKey, optionValue } from '../definition/options.ts'
+import { optionValue } from '../definition/options.ts'
 import { dataKeyOf } from '../definition/plan.ts'
-import { agree, digestsOf, hasNoComparableText } from '../resolver/digests.ts'
+import { agree, digestsOf, hasNoComparableText, optionDigest } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { storedValue, write } from '../resolver/initialise.ts'
 import { textsOf } from '../resolver/input.ts'
@@ -23,7 +23,7 @@ const showsStored = ({ initial, options }: FieldState): boolean =>
 const isInRecord = ({ initial, container, run }: FieldState): boolean =>
   initial !== undefined || (container?.container ? isInRecord(container) : run.stored)
 
-/** The record has nothing for it, as in a group that was emptied, and nothing that moves stands in. */
+/** The record has no value for it, as in an emptied group, and it has no default that could differ between requests. */
 const showsStoredBlank = (original: FieldState): boolean => {
   const { forceDefault, writeOnly, prefill, initialFrom, default: start } = original.options
   const mayMove = prefill || initialFrom || typeof start === 'function'
@@ -85,7 +85,7 @@ const compareTicks = (field: FieldState, original: FieldState): Edit => {
   // Unless a tick was refused, each text stands for the chosen option in the same place.
   const chosen = field.texts.length === field.chosen.length ? field.chosen : field.texts
   const sent = chosen.map((option, i) => ({
-    token: digest(optionKey(option)),
+    token: optionDigest(option),
     value: optionValue(option),
     text: field.texts[i],
   }))
@@ -110,10 +110,6 @@ const isWritten = ({ field, original, mine, parts }: Edit): boolean => {
   const isStored = dataKeyOf(field.node) !== undefined && !field.node.kind.computed
   return isStored && field.filled && original?.source !== 'record'
 }
-
-/** A parent that is invalid is not saved, so neither is what follows from it. */
-const followsInvalid = (field: FieldState): boolean =>
-  field.node.ancestors.some((node) => field.relative(node).failed)
 
 /** Each field is compared once, and may ask how its parents were. */
 class Comparison {
@@ -141,7 +137,8 @@ class Comparison {
   #compare(field: FieldState, original: Original): Edit {
     const { kind, readOnly } = field.node
     const isDerived = !field.shown || kind.computed || field.source === 'prefill'
-    if (isDerived && followsInvalid(field)) return unchanged(field, original)
+    // A parent that is invalid is not saved, so neither is what follows from it.
+    if (isDerived && field.followsInvalid) return unchanged(field, original)
     if (!field.shown) return this.#hidden(field, original)
     if (kind.computed) return this.#computed(field, original)
     if (kind.repeat && !readOnly) {
@@ -168,7 +165,7 @@ class Comparison {
     return field.node.ancestors.some((node) => this.of(field.relative(node)).mine)
   }
 
-  /** It changes only with what it is made of, which a default that stood in for nothing does too. */
+  /** A total is the person's change if one of its parts is, or if a part's default is saved for the first time. */
   #computed(field: FieldState, original: Original): Edit {
     const sources = field.node.ancestors.map((node) => this.of(field.relative(node)))
     return { ...unchanged(field, original), mine: sources.some(isWritten) }

@@ -1,8 +1,7 @@
 // When two editors' changes cannot both stand, and how the second is told what the first did.
-import { digest } from '../../utils/digest.ts'
-import { optionKey, optionLabel } from '../definition/options.ts'
+import { optionLabel } from '../definition/options.ts'
 import { type Problem, problem } from '../messages/translate.ts'
-import { hasNoComparableText } from '../resolver/digests.ts'
+import { hasNoComparableText, optionDigest } from '../resolver/digests.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { movedFieldsIn } from './compare-rows.ts'
 import { allEdits, type Edit, type ListEdit } from './edit.ts'
@@ -68,16 +67,16 @@ const listChanges = ({ field, original }: Edit, { drawn, stored, sent }: ListEdi
   const label = titleOf(field)
   const words = new Map(
     [...field.offered, ...(original?.offered ?? [])].map((option) => [
-      digest(optionKey(option)),
+      optionDigest(option),
       optionLabel(option),
     ]),
   )
   for (const { token, edit } of sent) if (edit) words.set(token, wordsFor(edit.field))
   for (const { token, row } of stored) if (row) words.set(token, wordsFor(row))
   const now = stored.map(({ token }) => token)
-  const [wasDrawn, isStored, wasSent] = [drawn, now, sent.map(({ token }) => token)].map(
-    (tokens) => new Set(tokens),
-  ) as [Set<string>, Set<string>, Set<string>]
+  const wasDrawn = new Set(drawn)
+  const isStored = new Set(now)
+  const wasSent = new Set(sent.map(({ token }) => token))
   const tell = (code: string) => (token: string) =>
     words.get(token) ? problem(code, { label, value: words.get(token) as string }) : []
   const inRemovedRows = stored.flatMap(({ token, row }) => {

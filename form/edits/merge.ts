@@ -30,7 +30,7 @@ const mergedTicks = ({ field, original }: Edit, list: ListEdit): Input => {
 const mergedRow = (
   rows: FieldState,
   { stored, sent }: MergedEntry,
-  wasDrawn: boolean,
+  isGone: boolean,
 ): [string, Input] => {
   const { identity } = rows.node
   if (!sent?.edit) return [stored?.row?.key as string, UNTOUCHED]
@@ -41,7 +41,7 @@ const mergedRow = (
     return [stored.row.key, withKey(identity ? stored.row.child(identity.key).text : '')]
   const { key, recordKey } = sent.edit.field
   // A row that someone else has removed can only be added again, under a new name and with no key.
-  return wasDrawn || recordKey !== undefined ? [`m${key}`.slice(0, 200), withKey('')] : [key, input]
+  return isGone || recordKey !== undefined ? [`m${key}`.slice(0, 200), withKey('')] : [key, input]
 }
 
 const mergedRows = ({ field }: Edit, list: ListEdit): Input => {
@@ -84,7 +84,7 @@ export const merged = (edit: Edit): FieldState => {
   for (const { field, original, list } of allEdits(edit)) {
     if (!list || !original || field.node.item) continue
     const sent = new Set(list.sent.map(({ token }) => token))
-    const [[, now] = ['', []]] = entriesOf(original)
+    const now = entriesOf(original)[0]?.[1] ?? []
     entries.push([
       original.name,
       [...new Set([...now, ...list.drawn.filter((token) => !sent.has(token))])],

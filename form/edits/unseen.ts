@@ -29,7 +29,7 @@ const isRevealed = (field: FieldState): boolean => {
   return !input && !field.unbound && Boolean(options.default) && hadOtherFields(field)
 }
 
-const isNow = (field: FieldState, value: unknown): Problem =>
+const changeMessage = (field: FieldState, value: unknown): Problem =>
   typeof value === 'string' && value
     ? problem('unseenValue', { label: titleOf(field), value })
     : problem('unseenChange', { label: titleOf(field) })
@@ -40,7 +40,7 @@ const movedValue = (field: FieldState): Problem[] => {
   const count = parents === parentsDigest(field) ? Number(askings) : 0
   if (count >= MOST_ASKINGS) return []
   field.seen = [shownDigest(field), parentsDigest(field), count + 1].join('.')
-  return [isNow(field, field.node.kind.load ? field.loaded : field.text)]
+  return [changeMessage(field, field.node.kind.load ? field.loaded : field.text)]
 }
 
 const warn = (field: FieldState): void => {
@@ -69,8 +69,8 @@ export const askForPasswords = (root: FieldState): void => {
   }
 }
 
-const isSpare = (field: FieldState | undefined): boolean =>
-  field !== undefined && (field.spare || isSpare(field.container))
+const isInSpareRow = (field: FieldState | undefined): boolean =>
+  field !== undefined && (field.spare || isInSpareRow(field.container))
 
 /**
  * Fails a valid form if it has anything that the person has yet to see. What the script was still
@@ -79,16 +79,18 @@ const isSpare = (field: FieldState | undefined): boolean =>
 export const askAboutUnseen = async (root: FieldState, beforeReview = false): Promise<void> => {
   if (root.run.inUrl) return
   const fields = root.all().filter((field) => field.shown && field.node.kind.frame !== 'none')
-  const asked = fields.filter((field) => field.container && !isPending(field) && !isSpare(field))
+  const asked = fields.filter(
+    (field) => field.container && !isPending(field) && !isInSpareRow(field),
+  )
   for (const field of fields) warn(field)
   for (const field of asked) if (isRevealed(field)) field.fail(problem('revealed'))
   const values = beforeReview ? [] : asked.filter(({ node }) => showsServerValue(node))
   await loadForDrawing(values.filter(seenOnPage))
   const filled = beforeReview ? [] : asked.filter(wasFilledUnseen)
   const news = [
-    ...filled.map((field) => isNow(field, field.node.kind.choices ? '' : field.text)),
+    ...filled.map((field) => changeMessage(field, field.node.kind.choices ? '' : field.text)),
     ...values.flatMap(movedValue),
-    ...asked.filter(wasUntickedInVain).map((field) => isNow(field, '')),
+    ...asked.filter(wasUntickedInVain).map((field) => changeMessage(field, '')),
   ]
   if (news.length === 0 && !root.failed) return
   root.fail([problem('unseen'), ...news])

@@ -40,12 +40,9 @@ const absent = (field: FieldState, stored: unknown): Answer => ({
   isEntered: false,
 })
 
-/** It was worked out without a parent that is invalid, or is a choice that is no longer on offer. */
+/** A total cannot be worked out again if one of its parts is invalid, or is no longer on offer. */
 const followsUnknown = (field: FieldState): boolean =>
-  field.node.ancestors.some((node) => {
-    const { failed, retired, chosen } = field.relative(node)
-    return failed || (retired !== undefined && chosen[0] === retired.option)
-  })
+  field.followsInvalid || field.node.ancestors.some((node) => field.relative(node).hasRetiredChoice)
 
 /** The answer of a field that is shown and valid, and whose control shows what is stored. */
 const controlAnswer = ({ field, original, mine }: Edit, stored: unknown, value: unknown) => {

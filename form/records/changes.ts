@@ -1,5 +1,5 @@
 // What a saver is to write: whatever in the values that it was given differs from the stored record.
-// Forms and imports hand it their answers, by which it knows their spelling of what is stored.
+// Forms and imports hand it their answers, which tell it that `true` in `data` is the stored 1, for example.
 
 import type { Context } from 'hono'
 import { isValues, same, type Values } from '../../utils/same.ts'
@@ -28,9 +28,9 @@ export interface Answer extends Spelling {
   isChanged: boolean
   /** The person could not see or set it. */
   isAbsent?: boolean
-  /** Otherwise it is a blank that nobody could have typed, and a column's default is a better value. */
+  /** False for a blank that had no control, such as a hidden field's. A new row then gets the column's default. */
   isEntered: boolean
-  /** The page sent it back unseen, as it must a version. */
+  /** It is a `field.hidden()` that was on the page, as a version has to be. */
   isHiddenInput: boolean
   /** By their keys in `data`. */
   parts?: ReadonlyMap<string, Answer>
@@ -49,7 +49,7 @@ export type Changes = ReadonlyMap<string, Change>
 
 const byRequest = slot<Context, Answer>()
 
-/** Tells the saves that follow in this request what the form gave, or with nothing that there is none. */
+/** Tells the saves that follow in this request what the form gave. `undefined` takes that back. */
 export const handOver = (c: Context, answers: Answer | undefined): void => byRequest.set(c, answers)
 
 const withGroups = (answer: Answer): Answer[] =>
@@ -76,7 +76,7 @@ export const rowsFor = ({ rows = [] }: Answer, values: readonly unknown[], key?:
   })
 }
 
-/** `value`, with all in it that is as the form gave it spelled as it is stored. */
+/** `value` with its untouched parts as they are stored: `{ paid: true }` becomes `{ paid: 1 }`. */
 const spelledAsStored = (answer: Answer | undefined, value: unknown): unknown => {
   if (!answer) return value
   if (same(value, answer.value)) return answer.next

@@ -1,12 +1,16 @@
 // Short stand-ins for what a field holds, by which a post tells whether it is still as drawn.
+
 import { digest } from '../../utils/digest.ts'
 import { printOf } from '../../utils/same.ts'
+import type { Option } from '../definition/options.ts'
 import { NONE, optionKey } from '../definition/options.ts'
 import type { Node } from '../definition/plan.ts'
 import type { FieldState } from './field-state.ts'
 import { write } from './initialise.ts'
 import { heldByInput } from './input-types.ts'
 import { HIDDEN, seenOnPage } from './page.ts'
+
+export const optionDigest = (option: Option): string => digest(optionKey(option))
 
 /** The page has no text for it, or none that comes back. */
 export const hasNoComparableText = ({ node: { kind, readOnly } }: FieldState): boolean =>
@@ -40,7 +44,7 @@ const meaningOf = (field: FieldState, text: string): string => {
 export const digestsOf = (field: FieldState): string[] => {
   if (!field.shown || hasNoComparableText(field)) return []
   const { kind } = field.node
-  if (kind.choices?.multiple) return field.chosen.map((option) => digest(optionKey(option)))
+  if (kind.choices?.multiple) return field.chosen.map(optionDigest)
   if (kind.parts || kind.repeat) return [digest(JSON.stringify(field.children.map(digestsOf)))]
   const text = textOf(field)
   const meaning = meaningOf(field, text)

@@ -160,6 +160,21 @@ export class FieldState<Own = unknown> implements FieldContext<Own> {
     return this.source !== 'request'
   }
 
+  /** A field that it depends on, directly or not, has failed. */
+  get followsInvalid(): boolean {
+    return this.node.ancestors.some((node) => this.relative(node).failed)
+  }
+
+  /** Its choice is the stored one that is no longer on offer. */
+  get hasRetiredChoice(): boolean {
+    return this.retired !== undefined && this.chosen[0] === this.retired.option
+  }
+
+  /** Takes away its problems, and those of everything in it. */
+  clearProblems(): void {
+    for (const field of this.all()) field.problems = []
+  }
+
   get text(): string {
     return this.texts.at(-1) ?? ''
   }

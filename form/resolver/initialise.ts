@@ -56,8 +56,7 @@ export const collectParents = (field: FieldState): void => {
     const parent = field.relative(node)
     const { failed, blank, value, chosen } = parent
     // A retired choice is no option of the author's, with whatever else those hold.
-    const isUnknown =
-      asOption && parent.retired !== undefined && chosen[0] === parent.retired.option
+    const isUnknown = asOption && parent.hasRetiredChoice
     if (!orBlank && (failed || blank || isUnknown)) field.parentsReady = false
     if (failed || isUnknown || !parent.shown) parents[key] = null
     else if (!asOption) parents[key] = value

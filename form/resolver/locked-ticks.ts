@@ -3,13 +3,11 @@
 import { digest } from '../../utils/digest.ts'
 import { isDisabled, type Option, optionKey } from '../definition/options.ts'
 import { isFromUrl } from '../records/loaded.ts'
-import { parentsDigest } from './digests.ts'
+import { optionDigest, parentsDigest } from './digests.ts'
 import type { FieldState } from './field-state.ts'
 import { storedValue, write } from './initialise.ts'
 import { textsOf } from './input.ts'
 import { drawnDigests, seenOnPage } from './page.ts'
-
-const digestOf = (option: Option): string => digest(optionKey(option))
 
 /** The digests of the ticks that the page had locked, unless the script has fetched other options since. */
 const lockedOnPage = (field: FieldState): string[] | undefined => {
@@ -30,8 +28,8 @@ export const withLockedTicks = (
     (option) => isDisabled(option) && !isFromUrl(field, optionKey(option)),
   )
   const before = new Set(lockedOnPage(field))
-  const unsent = [...locked, ...stored.filter((option) => before.has(digestOf(option)))]
-  field.seen = [parentsDigest(field), ...locked.map(digestOf)].join('.')
+  const unsent = [...locked, ...stored.filter((option) => before.has(optionDigest(option)))]
+  field.seen = [parentsDigest(field), ...locked.map(optionDigest)].join('.')
   if (unsent.length === 0) return picked
   const ticked = new Set([...picked, ...unsent])
   return offered.filter((option) => ticked.has(option))
@@ -42,6 +40,6 @@ export const wasUntickedInVain = (field: FieldState): boolean => {
   const before = field.node.kind.choices?.multiple && lockedOnPage(field)
   if (!before) return false
   const left = new Set([...before, ...textsOf(field.input).map(digest)])
-  const locked = field.chosen.filter(isDisabled).map(digestOf)
+  const locked = field.chosen.filter(isDisabled).map(optionDigest)
   return locked.some((tick) => !left.has(tick) && drawnDigests(field)?.includes(tick))
 }

@@ -1,16 +1,11 @@
 // The one reader of what a post says about the page that it came from. A page is not signed, so
 // this decides what the person changed, and never what is allowed.
-import { PAGE_ID, PENDING, SEEN, SENT } from '../../public/page-names.ts'
+import { DRAWN, PAGE_ID, PENDING, SEEN, timesSent } from '../../public/page-names.ts'
 import { digest } from '../../utils/digest.ts'
 import { isLeaf, type Node, withDescendants } from '../definition/plan.ts'
 import type { FieldState } from './field-state.ts'
 import { type Input, inputAt, textAt, textsOf } from './input.ts'
 
-/**
- * An edit page's digests of what it first showed. Fields are separated by `_`. Each is the digest
- * of its name, then `.` before each of its digests.
- */
-export const DRAWN = '_drawn'
 /** In place of a field's digests: its `when` did not hold. */
 export const HIDDEN = '-'
 /** Under a conditional field's name: it is not on the page. */
@@ -77,13 +72,12 @@ export interface Page {
 
 export const readPage = (input: Input | undefined, earlier?: EarlierSaves): Page => {
   const drawn = textsOf(inputAt(input, DRAWN)).join('_')
-  const timesSent = drawn.split(`_${SENT}`).length - 1
   return {
     id: textAt(input, PAGE_ID),
     drawn: inputAt(input, DRAWN) && readDigests(drawn),
     saved: earlier?.digests === undefined ? undefined : readDigests(earlier.digests),
     hasUnknownSaves:
-      timesSent > (earlier?.count ?? 0) || (!!earlier && earlier.digests === undefined),
+      timesSent(drawn) > (earlier?.count ?? 0) || (!!earlier && earlier.digests === undefined),
     pending: textsOf(inputAt(input, PENDING)),
   }
 }

@@ -61,7 +61,7 @@ const isLeftOut = (group: FieldState): boolean => {
 
 export const readParts = (field: FieldState): unknown => {
   if (field.options.optional && !field.node.readOnly && isLeftOut(field)) {
-    for (const part of field.all()) part.problems = []
+    field.clearProblems()
     return null
   }
   const { join } = field.node.kind

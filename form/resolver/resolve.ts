@@ -91,7 +91,7 @@ const excuseOmitted = (field: FieldState) => {
   const { presence, node } = field
   if (presence !== 'omitted' || !field.failed) return
   if (node.options.required || node.ancestors.length > 0) return
-  for (const part of field.all()) part.problems = []
+  field.clearProblems()
   field.value = null
   field.blank = true
 }

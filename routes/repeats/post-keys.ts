@@ -6,7 +6,7 @@ import { getCookie } from 'hono/cookie'
 import { parse } from 'hono/utils/cookie'
 import type { Entries } from '../../form/resolver/input.ts'
 import { digestOf } from '../../form/storage/signing.ts'
-import { PENDING, SEEN } from '../../public/page-names.ts'
+import { identifiesPost } from '../../public/page-names.ts'
 
 const encoder = new TextEncoder()
 
@@ -18,14 +18,10 @@ export const uuidOf = (...values: unknown[]): string => {
   return hex.replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, '$1-$2-8$3-8$4-$5')
 }
 
-/** These say what the page was showing, which may have caught up by the time of a repeat. */
-const isAboutPage = (name: string) =>
-  name === '_drawn' || name === PENDING || name.endsWith(`.${SEEN}`)
-
 export const contentOf = async (entries: Entries): Promise<unknown[]> => {
   const content: unknown[] = []
   for (const [name, value] of entries) {
-    if (isAboutPage(name)) continue
+    if (!identifiesPost(name)) continue
     content.push(name, typeof value === 'string' ? value : [value.name, await digestOf(value)])
   }
   return content
