@@ -1,15 +1,12 @@
 // Reads what a request asks of a form, or finds that it is meant for another on the same URL.
 import type { Context } from 'hono'
 import type { FormDefinition } from '../form/definition/form.ts'
-import type { Node } from '../form/definition/plan.ts'
-import { type Limits, mergeLimits } from '../form/definition/settings.ts'
-import { unpackHeld } from '../form/resolver/held.ts'
-import { type Entries, type Input, inputAt, textAt, toInput } from '../form/resolver/input.ts'
-import { HELD } from '../form/resolver/page.ts'
+import { type Entries, type Input, textAt } from '../form/resolver/input.ts'
 import { checkedLimit } from '../utils/limit.ts'
-import { pageUrl, splitQuery } from './address.ts'
-import { type BodyLimits, DEFAULT_BYTES, DEFAULT_ENTRIES, readBody, tooMany } from './body.ts'
+import { splitQuery } from './address.ts'
+import { type BodyLimits, readBody } from './body.ts'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
+import { inputFor, limitsOf } from './limits.ts'
 import { formsOnPath, type Guards, type Mounted } from './neighbours.ts'
 import { checkOrigin } from './origin.ts'
 import { refuse } from './refuse.ts'
@@ -21,70 +18,6 @@ export interface FormRequest extends FormIntent {
   button?: string | undefined
   /** What a post sent, unless it asks for a fragment. */
   entries?: Entries
-}
-
-const DEFAULT_ROWS = 1000
-
-/** Rows of files could allow gigabytes, so the allowance covers at most this many rows. */
-const ROWS_WITH_FILES = 10
-
-const uploadBytes = ({ kind, options, parts, item }: Node): number =>
-  item && kind.repeat
-    ? uploadBytes(item) * Math.min(kind.repeat.max(options), ROWS_WITH_FILES)
-    : [...parts.values()].reduce(
-        (sum, part) => sum + uploadBytes(part),
-        kind.upload?.(options) ?? 0,
-      )
-
-/** Enough for a phone's photo. A body is in memory up to four times, and a Worker has 128 MB. */
-const LEAST_FILE_BYTES = 24 * 2 ** 20
-
-/** More than the fields accept, so that a file too big gets its field's error and not a 413. */
-const defaultFileBytes = (form: FormDefinition): number => {
-  const accepted = form['~multipart'] ? uploadBytes(form['~root']) : 0
-  return accepted === 0 ? 0 : Math.max(2 * accepted, LEAST_FILE_BYTES)
-}
-
-/** How many rows the input names, at every level. */
-const countRows = ({ item, parts }: Node, input: Input | undefined): number => {
-  let count = 0
-  for (const [key, child] of input?.children ?? []) {
-    const node = child.children || item ? (item ?? parts.get(key)) : undefined
-    if (node && !key.startsWith('_')) count += (item ? 1 : 0) + countRows(node, child)
-  }
-  return count
-}
-
-const holdsAny = (entries: Entries): boolean => {
-  for (const [name, value] of entries) if (value && name.endsWith(HELD)) return true
-  return false
-}
-
-/** Every row is drawn again, each with the page's URL, so a small request can cost a lot. */
-const inputFor = (form: FormDefinition, c: Context, guards: Guards, entries: Entries): Input => {
-  const input = toInput(entries, form)
-  if (holdsAny(entries)) {
-    const limit = limitsOf({ form, guards }, c).entries
-    if (unpackHeld(form, input) > limit) tooMany(limit)
-  }
-  const { prefix } = form.options
-  const count = countRows(form['~root'], prefix ? inputAt(input, prefix) : input)
-  if (count === 0) return input
-  const { rows } = limitsOf({ form, guards }, c)
-  if (count > checkedLimit('limits.rows', rows))
-    refuse(413, `The form has more than the limit of ${rows} rows (limits.rows).`)
-  if (count * pageUrl(c).length > rows * 1000) refuse(413, 'The URL is too long for so many rows.')
-  return input
-}
-
-export const limitsOf = ({ form, guards }: Mounted, c: Context): Required<Limits> => {
-  const {
-    rows = DEFAULT_ROWS,
-    bytes = DEFAULT_BYTES,
-    entries = DEFAULT_ENTRIES,
-    fileBytes,
-  } = mergeLimits(settingsFor(form, c).limits, guards.limits)
-  return { rows, bytes, entries, fileBytes: fileBytes ?? defaultFileBytes(form) }
 }
 
 /** Reads a post that any of these forms would let in. */
