@@ -8,6 +8,7 @@ import { resolveForm } from '../form/resolver/run.ts'
 import { ownPath, ownQuery } from '../markup/url.ts'
 import { type BoundForm, bind } from '../partials/bound-form.ts'
 import { formsOnPath } from './neighbours.ts'
+import { isPrivate, keepPrivate } from './private-page.ts'
 import {
   createRenderContext,
   type FormIntent,
@@ -72,5 +73,6 @@ export const loadForm = async <F extends Fields>(
   const { initial, ...placement } = await withMountedInitial(form, c, options)
   const opened = await createRenderContext(form, c, placement, intent, initial)
   await resolveForm(form, opened.root)
+  if (isPrivate(opened)) keepPrivate(c)
   return bind(opened)
 }

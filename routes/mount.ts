@@ -18,6 +18,7 @@ import { answerFragment } from './fragments.tsx'
 import { limitsOf } from './limits.ts'
 import { CURRENT } from './load-form.ts'
 import { type Guards, noteMounted } from './neighbours.ts'
+import { isPrivate, privately } from './private-page.ts'
 import { createRenderContext, type MountOptions, settingsFor } from './render-context.ts'
 import { actOnce, type Post } from './repeats/once.ts'
 import { isResponse, needResponse, pageReply } from './reply.ts'
@@ -103,7 +104,10 @@ export const showPage = (form: BoundForm, options: UntypedOptions): Promise<Resp
   const context = form['~context']
   const { c, run } = context.root
   c.set(CURRENT, form)
-  return pageReply(c, context, !run.drawOnly && context.root.failed, async () =>
-    options.page ? needResponse(await options.page(form, c), 'page') : plainPage(form, c),
-  )
+  return pageReply(c, context, !run.drawOnly && context.root.failed, async () => {
+    const page = options.page
+      ? needResponse(await options.page(form, c), 'page')
+      : await plainPage(form, c)
+    return isPrivate(context) ? privately(page) : page
+  })
 }

@@ -1,6 +1,7 @@
 // A program may never look at what `record.save` gave. Its refusal must not end in "Saved" even so.
 
 import type { Context } from 'hono'
+import { headersOf, restoreHeaders } from '../../utils/reply-headers.ts'
 import { slot } from '../../utils/slot.ts'
 import type { Invalid } from '../validation/invalid.ts'
 
@@ -20,7 +21,7 @@ const watches = slot<Context, Watch>()
 export const watched = <Key>(c: Context, write: Promise<Saved<Key>>): Promise<Saved<Key>> => {
   const watch = watches.get(c)
   if (!watch) return write
-  watch.headers ??= new Headers(c.newResponse(null).headers)
+  watch.headers ??= headersOf(c)
   const result = write.then((saved) => {
     const { refusal } = saved
     if (!refusal) return saved
@@ -34,12 +35,6 @@ export const watched = <Key>(c: Context, write: Promise<Saved<Key>>): Promise<Sa
   })
   watch.writes.push(result)
   return result
-}
-
-/** Takes back what was set for a reply that will not be sent, such as a cookie that says "Saved". */
-const restoreHeaders = (c: Context, before: Headers): void => {
-  for (const name of new Set(c.newResponse(null).headers.keys())) c.header(name, undefined)
-  for (const [name, value] of before) c.header(name, value, { append: true })
 }
 
 /** What the author's `handler` gives, unless one of its writes was refused and it never looked. */

@@ -9,6 +9,7 @@ import { type Swap, scope, shownUrl } from '../../markup/htmx.ts'
 import { Notice } from '../../markup/notice.tsx'
 import { drawFragment } from '../../routes/draw-fragment.tsx'
 import { fragmentReply } from '../../routes/fragment-reply.ts'
+import { keepPrivate } from '../../routes/private-page.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { refreshQuery, type StateChanges } from './state.ts'
 import {
@@ -79,6 +80,7 @@ export const defineWidget = (id: string, definition: WidgetDefinition): LiveWidg
  * app.get('/account', widgetRoutes(tabs), (c) => c.html(<Widget of={tabs} c={c} />))
  */
 export const Widget = async ({ of: widget, c }: { of: LiveWidget; c: Context }) => {
+  keepPrivate(c)
   const view = await viewOf(widget, c)
   return (
     <div id={view.id()} class={classes('hf-widget', widget.class)} {...scope}>
@@ -129,6 +131,8 @@ export const widgetRoutes = (...widgets: readonly LiveWidget[]): MiddlewareHandl
   }
   return async (c, next) => {
     const widget = c.req.method === 'GET' && byId.get(c.req.query(WIDGET_PARAM))
-    return widget ? answer(widget, c) : next()
+    if (widget) return answer(widget, c)
+    keepPrivate(c)
+    return next()
   }
 }
