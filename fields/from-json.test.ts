@@ -55,6 +55,15 @@ test.each([
   [{ a: { kind: 'text', dependsOn: 'b' } }, /"a" needs a list of names/],
   [{ a: { kind: 'text', when: 'b' } }, /"a" needs values by field name/],
   [{ a: { kind: 'select' } }, /"a" has a mistake: it needs options/],
+  [
+    { a: { kind: 'text', attrs: { size: 3, onfocus: 'run()' } } },
+    /"a" cannot have the attribute "onfocus"/,
+  ],
+  [{ a: { kind: 'text', wrapperAttrs: { 'data-hx-get': '/' } } }, /attribute "data-hx-get"/],
+  [
+    { a: { kind: 'radio', options: ['x', { value: 1, label: 'y', attrs: { onclick: '' } }] } },
+    /"onclick"/,
+  ],
   [JSON.parse('{"__proto__":{"kind":"text"}}'), /"__proto__" has a reserved name/],
 ])('bad data is refused, naming the field: %j', (json, message) => {
   expect(() => defineForm('f', fieldsFrom(json))).toThrow(message)

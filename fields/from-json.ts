@@ -29,6 +29,22 @@ const refuse = (path: string, why: string): never => {
   throw new Error(`fieldsFrom: ${path ? `field "${path}"` : 'the data'} ${why}`)
 }
 
+/** Attributes that can run no script, and send nothing anywhere. */
+const INERT =
+  /^(aria-[\w-]+|data-(?!h[fx]-)[\w-]+|auto(capitalize|complete|correct|focus)|class|cols|dir|enterkeyhint|inputmode|lang|(max|min)(length)?|pattern|placeholder|rows|size|spellcheck|step|title|wrap)$/i
+
+/** Whoever wrote the data may be one of the app's users. Options have attributes too. */
+const checkAttrs = ({ attrs, labelAttrs, wrapperAttrs, options }: FieldJson, path: string) => {
+  const ofOptions = Array.isArray(options) ? options.map((option) => option?.attrs) : []
+  const names = [attrs, labelAttrs, wrapperAttrs, ...ofOptions].flatMap((set) =>
+    Object.keys(set ?? {}),
+  )
+  const active = names.find((name) => !INERT.test(name))
+  if (active !== undefined) {
+    refuse(path, `cannot have the attribute "${active}". Define such a field in code`)
+  }
+}
+
 const buildField = (json: FieldJson, earlier: Fields, path: string): AnyField => {
   if (!isObject(json)) refuse(path, 'must be an object such as { "kind": "text" }')
   const { kind, fields, item, dependsOn = [], when, ...rest } = json
@@ -37,6 +53,8 @@ const buildField = (json: FieldJson, earlier: Fields, path: string): AnyField =>
     refuse(path, `needs one of these as its kind: ${Object.keys(kinds).join(', ')}`)
   if (!Array.isArray(dependsOn)) refuse(path, 'needs a list of names as dependsOn')
   if (when !== undefined && !isObject(when)) refuse(path, 'needs values by field name as when')
+
+  checkAttrs(json, path)
 
   const conditions = Object.entries(when ?? {})
   const parents = [...dependsOn, ...conditions.map(([name]) => name)].map((name) => [
@@ -80,8 +98,7 @@ const buildFields = (json: FieldsJson, outer: Fields, path: string): Fields => {
 }
 
 /**
- * Builds fields from plain data, such as a survey kept in a database. The data is trusted as
- * code is: `attrs` can set any attribute.
+ * Builds fields from plain data, such as a survey kept in a database.
  *
  * @example
  * defineForm('survey', fieldsFrom({
