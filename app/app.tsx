@@ -29,13 +29,7 @@ export const createApp = ({ db, assets, secret, store }: AppOptions): Hono<AppEn
   }
 
   const app = new Hono<AppEnv>()
-  app.use(
-    secureHeaders({
-      contentSecurityPolicy: { defaultSrc: ["'self'"] },
-      // Under the default, no-referrer, a browser hides the Origin of even our own posts.
-      referrerPolicy: 'same-origin',
-    }),
-  )
+  app.use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] } }))
   app.route('/', assetRoutes())
   app.route('/', staticRoutes)
   app.use(languageSwitch, scriptsSwitch, layout(PlainPage))

@@ -139,6 +139,11 @@ export const replyHeaders = ({
 
 export const isHtmx = (c: Context): boolean => c.req.header('HX-Request') === 'true'
 
+/** Whether a browser will show the reply as a page. */
+export const isNavigation = (c: Context): boolean =>
+  !isHtmx(c) &&
+  (c.req.header('Sec-Fetch-Mode') === 'navigate' || /text\/html/.test(c.req.header('Accept') ?? ''))
+
 /** The address that the browser shows, which htmx sends with each request. */
 export const shownUrl = (c: Context): URL | undefined => {
   const url = c.req.header('HX-Current-URL') ?? ''

@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx'
 import type { FieldState } from '../form/resolver/field-state.ts'
+import type { DryRun } from './dry-run.ts'
 import type { Renderer } from './renderer.ts'
 
 /** One form, as it is drawn in one request. */
@@ -23,6 +24,8 @@ export interface RenderContext {
   batched?: Set<FieldState>
   /** Throws if an edit page with these controls is too large to be sent back. */
   checkSize?: (html: string) => void
+  /** The form is not to be drawn, and only leaves this run's marker. */
+  dryRun?: DryRun | undefined
   /** A wizard's step, in words, for the page's title. */
   step?: string
   /** Stands in for the fields and buttons, given the buttons' labels. */

@@ -1,13 +1,16 @@
 import type { Child } from 'hono/jsx'
 import type { Names } from '../form/definition/data.ts'
 import type { Fields } from '../form/definition/field.ts'
+import { type Node, withSurroundings } from '../form/definition/plan.ts'
 import type { Attrs } from '../form/definition/theme.ts'
 import { drawn, toHtml } from '../markup/draw.ts'
 import { element } from '../markup/html.tsx'
+import { revealOrigin } from '../markup/reveal-origin.ts'
 import { drawWith } from '../markup/stencil.ts'
 import { type BoundForm, fieldNamed } from './bound-form.ts'
 import type { RenderContext } from './context.ts'
 import { statesOf } from './control.tsx'
+import { mark } from './dry-run.ts'
 import { fieldHtml, fieldsHtml, looseBatchHtml } from './field.tsx'
 import { type Body, formElement } from './form-element.tsx'
 import { InsideForm } from './inside-form.ts'
@@ -49,7 +52,10 @@ const formHtml = <F extends Fields>(
   const html: Record<string, string> = {
     summary: summaryHtml(context),
     state:
-      pageStateHtml(context, body !== 'own') + unsavedHtml(context) + toHtml(context.hiddenInputs),
+      pageStateHtml(context, body !== 'own') +
+      unsavedHtml(context) +
+      toHtml(context.hiddenInputs) +
+      toHtml(revealOrigin(root.c)),
     fields,
     title: toHtml(title),
     intro: toHtml(intro),
@@ -79,13 +85,21 @@ const formHtml = <F extends Fields>(
 export const Form = <F extends Fields>({ form, children, attrs, tag }: FormProps<F>) => {
   if (!form['~context'])
     throw new Error('<Form> needs the form that `page` gets, or `await loadForm(…)`')
-  const { root, id } = form['~context']
+  const { root, id, dryRun } = form['~context']
+  // In an author's layout, a field is there only if its own `<Field>` is.
+  if (dryRun)
+    return drawn(() => (dryRun.field && children !== undefined ? toHtml(children) : mark(dryRun)))
   const moved = tag === false ? [] : takeInnerForms(root, id)
   return withMovedForms(
     drawn(() => formHtml(form, { children, attrs, tag })),
     moved,
   )
 }
+
+/** Whether a `<Field>` for `node` brings the requests of `other`. A row's field brings its list's. */
+const draws = (node: Node, other: Node): boolean =>
+  withSurroundings(other).some((around) => around === node || node.nested.includes(around)) ||
+  (other.item !== undefined && withSurroundings(node).includes(other))
 
 export interface FieldProps<F extends Fields> {
   form: BoundForm<F>
@@ -105,6 +119,9 @@ export interface FieldProps<F extends Fields> {
 export const Field = <F extends Fields>({ form, name, children, bare }: FieldProps<F>) => {
   const context = form['~context']
   const field = fieldNamed(context, name)
+  const { dryRun } = context
+  if (dryRun)
+    return drawn(() => (!dryRun.field || draws(field.node, dryRun.field) ? mark(dryRun) : ''))
   const custom = { children, bare }
   return drawn(
     () =>

@@ -4,7 +4,7 @@ import { createContext, Suspense, useContext } from 'hono/jsx'
 import { jsxRenderer, useRequestContext } from 'hono/jsx-renderer'
 import { describe, expect, test } from 'vitest'
 import { defineForm, defineKind, Field, Form, field, formRoutes, wizardRoutes } from '../index.ts'
-import { defineLazy, widgetRoutes } from '../widgets/index.ts'
+import { defineLazy, Widget, widgetRoutes } from '../widgets/index.ts'
 
 const Path = () => <b>{useRequestContext().req.path}</b>
 const Late = async ({ children }) => {
@@ -88,7 +88,9 @@ describe.each(Object.entries(PARTS))('%s works in', (_, part) => {
 
   test("a live widget's fragment", () => {
     const lazy = defineLazy('w', { label: 'More', content: part })
-    const app = new Hono().get('/:at', widgetRoutes(lazy))
+    const app = new Hono().get('/:at', widgetRoutes(lazy), (c) =>
+      c.html(<Widget of={lazy} c={c} />),
+    )
     return expectIn(async (url) => (await app.request(url)).text(), '?w=shown&_widget=w')
   })
 })

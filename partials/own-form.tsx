@@ -33,13 +33,25 @@ export const withMovedForms = (form: Markup, moved: Child[]): Markup =>
 /** Text is escaped, so these can only be tags. */
 const UNOWNED_CONTROL = /<(input|select|textarea|button)(?![^>]* form=)(?=[ />])/g
 
+interface OwnFormProps {
+  /** The form's id even if it is moved, for controls elsewhere that name it. */
+  owner?: string
+  attrs: Attrs
+  children: Child
+}
+
 /** A widget's own `<form>`, which may stand anywhere. */
-export const OwnForm = ({ attrs, children }: { attrs: Attrs; children: Child }) => {
+export const OwnForm = ({ attrs, children, ...props }: OwnFormProps) => {
   const root = useContext(InsideForm)
   const outer = root && outers.get(root)
-  if (!outer) return <form {...attrs}>{children}</form>
+  if (!outer)
+    return (
+      <form id={props.owner} {...attrs}>
+        {children}
+      </form>
+    )
   const { id, class: look, ...behaviour } = attrs
-  const owner = `${outer.id}-_moved${outer.moved.length}`
+  const owner = props.owner ?? `${outer.id}-_moved${outer.moved.length}`
   outer.moved.push(<form {...behaviour} id={owner} hidden />)
   const box: Attrs = { id, class: look }
   const controls = drawn(() => toHtml(<div {...box}>{children}</div>))

@@ -1,7 +1,6 @@
 // Which requests a field makes, what each listens to, and what each sends.
 
 import {
-  hasSecret,
   hasUpload,
   type Node,
   outermost,
@@ -76,12 +75,18 @@ export const isShared = (parent: Node, node: Node): boolean => {
 const unshared = (parents: Node[], node: Node) =>
   parents.filter((parent) => !isShared(parent, node))
 
-/** Passwords must stay out of URLs, and rows, long texts and long choices would not fit in one. */
-const isUnfitForUrl = (node: Node) =>
-  hasSecret(node) ||
-  node.item ||
-  node.kind.part === 'textarea' ||
-  (node.kind.trigger && node.kind.choices?.multiple)
+/**
+ * A URL is logged, kept and limited in length, so it may hold only a tick, or one choice from a list.
+ * All else goes in a body, as does a field of a kind that is not known to be one of these.
+ */
+const fitsUrl = (node: Node): boolean => {
+  const { kind, options, parts, members, nested } = node
+  if (kind.repeat || options.widget || !nested.every(fitsUrl)) return false
+  if (kind.parts || kind.members) return [...parts.values(), ...members].every(fitsUrl)
+  if (kind.computed || kind.part === 'checkbox') return true
+  const isListed = kind.part === 'select' || kind.frame === 'fieldset'
+  return isListed && kind.choices !== undefined && !kind.choices.multiple && !options.unlisted
+}
 
 export const idAt = (place: Place, node: Node): string => {
   if (node.key && node.container) return `${idAt(place, node.container)}-${idPart(node.key)}`
@@ -113,12 +118,7 @@ export const selectorsFor = (place: Place, node: Node) => {
         ]),
         ...extra,
       ].join(','),
-      method: nodes
-        .flatMap((n) => [n, ...n.nested])
-        .flatMap(withDescendants)
-        .some(isUnfitForUrl)
-        ? ('post' as const)
-        : ('get' as const),
+      method: nodes.every(fitsUrl) ? ('get' as const) : ('post' as const),
     }),
   }
 }
@@ -154,6 +154,7 @@ export const RefreshRequest = (props: Props) => {
   const id = idAt(place, node)
   const triggers = [listen(unshared(node.ancestors, node)), node.kind.trigger?.(id) ?? []].flat()
   if (triggers.length === 0) return null
+  const sent = send([...node.ancestors, node])
   return (
     <RequestInput
       {...props}
@@ -162,7 +163,9 @@ export const RefreshRequest = (props: Props) => {
       trigger={[...triggers, 'hf-refresh'].join()}
       target={`#${id}`}
       busy={part(node, 'field')}
-      {...send([...node.ancestors, node])}
+      include={sent.include}
+      // A kind with a trigger asks for what was typed or opened in it.
+      method={node.kind.trigger ? 'post' : sent.method}
     />
   )
 }

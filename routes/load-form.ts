@@ -67,6 +67,8 @@ export const loadForm = async <F extends Fields>(
   const same = context?.renderer.form === form && context.token === tokenOf(form, instance)
   const asksMore = context?.root.run.mode === 'show' && Object.keys(options).length > 0
   if (current && same && !asksMore) return current
+  // Any copy of the form shows that its page admits this visitor.
+  if (current && context?.dryRun?.subject === form) return current
 
   const request = readQuery(form, c, {}, new URLSearchParams(ownQuery(c)))
   const intent: FormIntent = request.instance === instance ? request : { mode: 'show', instance }

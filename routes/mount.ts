@@ -5,15 +5,19 @@ import type { Data, Draft, Names, ValidPart } from '../form/definition/data.ts'
 import type { DataFor, DataMode } from '../form/definition/edit-data.ts'
 import type { Fields } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
+import { perRequest } from '../form/definition/settings.ts'
 import type { Submission } from '../form/edits/submission.ts'
 import { textAt } from '../form/resolver/input.ts'
 import { isEdit } from '../form/resolver/original.ts'
+import { findField } from '../form/resolver/walk.ts'
 import type { Invalid } from '../form/validation/invalid.ts'
 import type { BoundForm } from '../partials/bound-form.ts'
 import type { RenderContext } from '../partials/context.ts'
 import { PAGE_ID } from '../public/page-names.ts'
 import type { MaybePromise } from '../utils/async.ts'
+import { pageUrl } from './address.ts'
 import { plainPage } from './default-page.tsx'
+import { formRefusal } from './form-guard.ts'
 import { answerFragment } from './fragments.tsx'
 import { limitsOf } from './limits.ts'
 import { CURRENT } from './load-form.ts'
@@ -80,13 +84,16 @@ export const mountForm = <F extends Fields, E extends Env>(
     if (request.mode === 'show' && isEdit(context.root)) {
       context.checkSize = (html) => checkSavable(form.id, html, limitsOf(mounted, c))
     }
-    return request.fragment
-      ? answerFragment(c, context, request.fragment, request.query)
-      : respond(context, request, post)
+    const { fragment, query } = request
+    if (!fragment) return respond(context, request, post)
+    const field = findField(context.root, query.get(fragment) as string)
+    const refusal = await formRefusal(context, options, field?.node)
+    return refusal ?? answerFragment(c, context, fragment, query)
   }
   const handler: Handler<E> = async (c, next) => {
     const request = await readRequest(form, c, options).catch((error) => explainTooLarge(c, error))
     if (!request) return next()
+    if (request.isStray) return c.redirect((await perRequest(options.action, c)) ?? pageUrl(c), 303)
     const { mode, input, entries } = request
     if (mode !== 'submit') return answer(c, request, NO_POST)
     const pageId = textAt(input, PAGE_ID)

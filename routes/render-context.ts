@@ -17,7 +17,7 @@ import { hiddenInputs } from '../markup/html.tsx'
 import { withQuery } from '../markup/url.ts'
 import { idPart, type RenderContext } from '../partials/context.ts'
 import { rendererFor } from '../partials/renderer.ts'
-import { pageUrl, splitQuery } from './address.ts'
+import { fragmentUrl, ownsName, pageQuery, pageUrl } from './address.ts'
 
 export interface MountOptions {
   /** Where the form is mounted, if that is not this request's URL. */
@@ -55,12 +55,6 @@ export const parseToken = (token: string) => {
   return { id, instance: instance && INSTANCE.test(instance) ? instance : undefined }
 }
 
-/** Whether a query parameter is one of this form's fields. */
-export const ownsName = (form: FormDefinition, name: string): boolean => {
-  const [head = ''] = name.split('.', 1)
-  return form.options.prefix ? head === form.options.prefix : form['~root'].parts.has(head)
-}
-
 const addressOf = (form: FormDefinition, token: string, mountUrl: string) => {
   const [url = '', anchor] = mountUrl.split('#')
   const hash = anchor === undefined ? '' : `#${anchor}`
@@ -78,9 +72,9 @@ const addressOf = (form: FormDefinition, token: string, mountUrl: string) => {
       hiddenInputs: hiddenInputs(others),
     }
   }
-  const named = withQuery(url, naming)
   // A form with files is named in the URL, so that its limits are known before its body is read.
-  return { action: (form['~multipart'] ? named : url) + hash, url: named }
+  const action = form['~multipart'] ? withQuery(url, naming) : url
+  return { action: action + hash, url: fragmentUrl(form, url, naming) }
 }
 
 /** A form in this request, with nothing resolved yet. */
@@ -103,7 +97,7 @@ export const createRenderContext = async (
     action,
     stored: placement.stored,
     partial: fragment !== undefined,
-    query: splitQuery(c).page,
+    query: pageQuery(c),
     earlier,
   })
   const token = tokenOf(form, instance)

@@ -1,5 +1,5 @@
 import type { Context } from 'hono'
-import { isHtmx, type Reply, replyHeaders, shownUrl } from '../markup/htmx.ts'
+import { isHtmx, isNavigation, type Reply, replyHeaders, shownUrl } from '../markup/htmx.ts'
 import type { RenderContext } from '../partials/context.ts'
 import { hasStandIn } from '../partials/form-element.tsx'
 import { DOWNLOAD_COOKIE } from '../public/download-cookie.ts'
@@ -54,7 +54,7 @@ const isDownload = ({ status, headers }: Response): boolean =>
 
 /** Lets the script release the form's buttons, which it holds until the page is left. */
 const flagDownload = (c: Context, response: Response): Response => {
-  const fromBrowser = isHtmx(c) || c.req.header('Accept')?.includes('text/html')
+  const fromBrowser = isHtmx(c) || isNavigation(c)
   if (!fromBrowser || !isDownload(response)) return response
   const copy = reissue(response, response.status, {})
   const cookie = `${DOWNLOAD_COOKIE}=${crypto.randomUUID()}; Max-Age=60; Path=/; SameSite=Lax`

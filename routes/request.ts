@@ -2,19 +2,24 @@
 import type { Context } from 'hono'
 import type { FormDefinition } from '../form/definition/form.ts'
 import { type Entries, type Input, textAt } from '../form/resolver/input.ts'
+import { isNavigation } from '../markup/htmx.ts'
+import { ownQuery } from '../markup/url.ts'
+import { WAS_POSTED } from '../public/request-names.ts'
 import { checkedLimit } from '../utils/limit.ts'
-import { splitQuery } from './address.ts'
+import { ownsName, takeValues } from './address.ts'
 import { type BodyLimits, readBody } from './body.ts'
 import { type FragmentName, fragmentIn } from './fragments.tsx'
 import { inputFor, limitsOf } from './limits.ts'
 import { formsOnPath, type Guards, type Mounted } from './neighbours.ts'
 import { checkOrigin } from './origin.ts'
 import { refuse } from './refuse.ts'
-import { type FormIntent, ownsName, parseToken, settingsFor } from './render-context.ts'
+import { type FormIntent, parseToken, settingsFor } from './render-context.ts'
 
 export interface FormRequest extends FormIntent {
   query: URLSearchParams
   fragment?: FragmentName | undefined
+  /** A browser was sent to a fragment's URL, as by a sign-in that remembered it. */
+  isStray?: boolean
   button?: string | undefined
   /** What a post sent, unless it asks for a fragment. */
   entries?: Entries
@@ -78,16 +83,27 @@ export const readRequest = async (
   c: Context,
   guards: Guards,
 ): Promise<FormRequest | undefined> => {
-  const query = new URLSearchParams(splitQuery(c).sent)
+  const query = new URLSearchParams(ownQuery(c))
   const fragment = fragmentIn(query)
   const posted = c.req.method === 'POST'
   if (!posted && !fragment) return readQuery(form, c, guards, query)
   const named = parseToken(query.get('_form') ?? form.id)
   if (named.id !== form.id) return undefined
-  if (fragment === '_validate' && !posted) refuse(400, 'Validation is asked for with a POST.')
+  if (fragment && !posted && isNavigation(c)) {
+    takeValues(form, c)
+    return { mode: 'show', query, isStray: true }
+  }
+  if (!posted && (fragment === '_validate' || c.req.header(WAS_POSTED))) {
+    refuse(400, 'This fragment is asked for with a POST.')
+  }
   const self = { form, guards }
   if (fragment) {
-    const input = inputFor(form, c, guards, posted ? await readPost([self], c) : query)
+    const input = inputFor(
+      form,
+      c,
+      guards,
+      posted ? await readPost([self], c) : takeValues(form, c),
+    )
     const mode = fragment === '_validate' ? 'validate' : 'update'
     return { mode, input, query, fragment, instance: named.instance }
   }

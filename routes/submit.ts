@@ -19,6 +19,7 @@ import type { RenderContext } from '../partials/context.ts'
 import { pause } from '../utils/async.ts'
 import { toArray } from '../utils/collections.ts'
 import { printOf, same } from '../utils/same.ts'
+import { formRefusal } from './form-guard.ts'
 import type { UntypedOptions } from './mount.ts'
 import type { Post } from './repeats/once.ts'
 import { isResponse, needResponse, outcomeReply } from './reply.ts'
@@ -117,6 +118,8 @@ export const submit = async (
   if (isCancel && !options.onCancel) return replyWith(undefined)
   if (post.wasReceived) return { root: await receivedForm(context.root) }
 
+  // A submit that fails meets the page's own guard when it is drawn again, and so does one with no handler.
+  let isAdmitted = !isCancel && !options.onSubmit
   let page = context.root
   for (let round = 1; ; round++) {
     const { root, edit, sent } = await judge(form, page, { runsCheck: !isCancel })
@@ -128,6 +131,11 @@ export const submit = async (
     if (!isCancel && !root.failed) await askAboutUnseen(root)
     if (!edit || !sent || (isCancel ? warnBeforeCancel(root) : root.failed)) return { root }
 
+    if (!isAdmitted) {
+      const refusal = await formRefusal(context, options)
+      if (refusal) return { response: outcomeReply(c, context, refusal) }
+      isAdmitted = true
+    }
     const answers = await answersTo(edit)
     await post.begin?.()
     handOver(c, answers)

@@ -3,14 +3,12 @@ import { HTTPException } from 'hono/http-exception'
 import { languageOf } from '../form/definition/settings.ts'
 import { coreMessages } from '../form/messages/english.ts'
 import { toHtml } from '../markup/draw.ts'
-import { isHtmx } from '../markup/htmx.ts'
+import { isNavigation } from '../markup/htmx.ts'
 import { PlainDocument } from './default-page.tsx'
-
-const wantsPage = (c: Context) => !isHtmx(c) && c.req.header('Accept')?.includes('text/html')
 
 /** Throws `error` on. A refusal for size becomes a page, if a person in a browser will see it. */
 export const explainTooLarge = async (c: Context, error: unknown): Promise<never> => {
-  if (!(error instanceof HTTPException && error.status === 413 && wantsPage(c))) throw error
+  if (!(error instanceof HTTPException && error.status === 413 && isNavigation(c))) throw error
   const { locale, say } = await languageOf(c, coreMessages)
   const page = (
     <PlainDocument locale={locale} title={say('errorTitle', { title: say('tooLarge') })}>

@@ -4,7 +4,7 @@ import { Hono } from 'hono'
 import { contextStorage, tryGetContext } from 'hono/context-storage'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { formDefaults } from '../../routes/defaults.ts'
-import { widgetRoutes } from '../live/widget.tsx'
+import { Widget, widgetRoutes } from '../live/widget.tsx'
 import { arrayRows } from '../row-sources/array-rows.ts'
 import { defineGrid } from './grid.tsx'
 
@@ -23,7 +23,7 @@ const appOf = (rows, options = {}, locale = 'en') => {
   return new Hono()
     .onError((_, c) => c.text('Failed', 500))
     .use(formDefaults({ locale }))
-    .get('/', widgetRoutes(grid))
+    .get('/', widgetRoutes(grid), (c) => c.html(Widget({ of: grid, c })))
 }
 
 const many = Array.from({ length: 9000 }, (_, id) => ({
@@ -124,7 +124,9 @@ test('later batches still see the path’s parameters and the stored context', a
     offset < 4 ? [{ id: offset, name: `${c.req.param('shop')} ${tryGetContext() === c}` }] : []
   const rows = { key: 'id', list }
   const grid = defineGrid('g', { caption: 'P', rows, columns: { name: 'Name' }, download: true })
-  const app = new Hono().use(contextStorage()).get('/:shop', widgetRoutes(grid))
+  const app = new Hono()
+    .use(contextStorage())
+    .get('/:shop', widgetRoutes(grid), (c) => c.html(Widget({ of: grid, c })))
   const response = await app.request('/north?_widget=g&_part=download')
   await new Promise(setImmediate)
   expect((await response.text()).match(/(?<=\d,).*/g)).toEqual(Array(4).fill('north true'))

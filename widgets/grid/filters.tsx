@@ -1,9 +1,9 @@
 import { FALLBACK } from '../../markup/fallback.ts'
-import { hiddenInputs, markup } from '../../markup/html.tsx'
+import { markup } from '../../markup/html.tsx'
 import { Menu, SearchBox, StateForm, Submit, without } from '../live/controls.tsx'
 import { bodyId } from '../live/view.ts'
 import { controlsOf, type GridProps, TRANSIENT } from './state.ts'
-import { goTo, ticksHolder } from './ticks.tsx'
+import { formId, goTo, ticksSelector } from './ticks.tsx'
 
 /** The search box and menus: an ordinary GET form, which htmx sends as it changes. */
 export const GridFilters = async (grid: GridProps) => {
@@ -14,8 +14,9 @@ export const GridFilters = async (grid: GridProps) => {
   const sends = [...controlsOf(plan), 'page', 'all', ...Object.keys(TRANSIENT)]
   // The sort travels in a hidden input, so that it too is sent once.
   const blank = without([...sends, 'sort'])
-  const include = [`#${view.id('filters')}`, ticksHolder(grid)].filter(Boolean).join(', ')
-  const whole = view.load(blank, { part: 'filter', trigger: 'change', include })
+  const include = [`#${view.id('filters')}`, ticksSelector(grid)].filter(Boolean).join(', ')
+  const owner = plan.select && { form: formId(view) }
+  const whole = { ...owner, ...view.load(blank, { part: 'filter', trigger: 'change', include }) }
   const menus = filters.map(async ([name, { label }]) => (
     <Menu
       id={view.id('filter', name)}
@@ -37,7 +38,7 @@ export const GridFilters = async (grid: GridProps) => {
   })
   const controls = (
     <>
-      {plan.search && <SearchBox view={view} attrs={typing} />}
+      {plan.search && <SearchBox view={view} attrs={{ ...owner, ...typing }} />}
       {await Promise.all(menus)}
       {plan.pageSizes && (
         <Menu
@@ -56,7 +57,9 @@ export const GridFilters = async (grid: GridProps) => {
     const send = view.load(blank, { part: 'filter', trigger: 'click', include })
     return (
       <div id={view.id('filters')} class="hf-controls">
-        {hiddenInputs(view.getAll('sort').map((sort) => [view.name('sort'), sort]))}
+        {view.getAll('sort').map((sort) => (
+          <input type="hidden" {...owner} name={view.name('sort')} value={sort} />
+        ))}
         {controls}
         <Submit attrs={{ ...goTo(grid, view.href(without(sends))), ...send }}>
           {view.say('gridFilter')}

@@ -4,6 +4,7 @@ import type { Text } from '../../form/definition/field.ts'
 import { appSettings, type PerRequest, perRequest } from '../../form/definition/settings.ts'
 import type { Entries } from '../../form/resolver/input.ts'
 import { hiddenInputs } from '../../markup/html.tsx'
+import { revealOrigin } from '../../markup/reveal-origin.ts'
 import { ownQuery } from '../../markup/url.ts'
 import { OwnForm } from '../../partials/own-form.tsx'
 import type { MaybePromise } from '../../utils/async.ts'
@@ -35,7 +36,7 @@ import {
   TRANSIENT,
 } from './state.ts'
 import { drawMore, drawResults } from './table.tsx'
-import { destination, findTicked, GO, ticksIn, tokensOf } from './ticks.tsx'
+import { destination, findTicked, formId, GO, ticksIn, tokensOf } from './ticks.tsx'
 
 interface GridOptions<Row, Name extends string, Filter extends string, Button extends string>
   extends WidgetOptions {
@@ -134,18 +135,19 @@ const drawAll = async (grid: GridProps, c: Context) => {
     </>
   )
   if (!plan.select) return content
+  const form = {
+    method: 'post',
+    action: view.href(state.kept),
+    autocomplete: 'off',
+  }
   return (
-    <OwnForm
-      attrs={{
-        method: 'post',
-        action: view.href(state.kept),
-        autocomplete: 'off',
-        class: 'hf-grid-form',
-      }}
-    >
-      {hiddenInputs([...(await tokensOf(c)), [WIDGET_PARAM, plan.id], [PART_PARAM, 'go']])}
+    <div class="hf-grid-form">
+      <OwnForm owner={formId(view)} attrs={form}>
+        {hiddenInputs([...(await tokensOf(c)), [WIDGET_PARAM, plan.id], [PART_PARAM, 'go']])}
+      </OwnForm>
+      {revealOrigin(c)}
       {content}
-    </OwnForm>
+    </div>
   )
 }
 

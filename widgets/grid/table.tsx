@@ -7,7 +7,7 @@ import { type AnyRow, keyOf } from '../row-sources/source.ts'
 import { loadPage } from './page.ts'
 import { More, type PageProps, Pager, Range } from './paging.tsx'
 import { type GridProps, SELECTED, sortParam } from './state.ts'
-import { GridLink, readTicks, TickCount, TicksElsewhere } from './ticks.tsx'
+import { formId, GridLink, readTicks, TickCount, TicksElsewhere } from './ticks.tsx'
 import { Toolbar, withView } from './toolbar.tsx'
 
 type TableProps = PageProps & { columns: readonly ShownColumn[]; span: number; c: Context }
@@ -72,6 +72,7 @@ const Checkbox = async ({ plan, view, columns, ticks, row, c }: TableProps & { r
     <td class="hf-grid-select">
       <input
         type="checkbox"
+        form={formId(view)}
         name={view.name(SELECTED)}
         value={key}
         aria-label={view.say('gridSelect', { label })}
@@ -153,7 +154,7 @@ const Buttons = async (props: TableProps) => {
   // The form's own action is not drawn again after a search.
   const formaction = view.href(state.kept)
   const buttons = Object.entries(plan.select?.buttons ?? {}).map(async ([value, label]) => (
-    <Submit attrs={{ name: view.name('action'), value, formaction }}>
+    <Submit attrs={{ form: formId(view), name: view.name('action'), value, formaction }}>
       {await view.speak(label)}
     </Submit>
   ))

@@ -12,6 +12,9 @@ import { ELSEWHERE, type GridProps, MAX_ROWS, SELECTED } from './state.ts'
 /** The name of a button that stands for a link. Its value is the link's query and anchor. */
 export const GO = '_go'
 
+/** The selection's form is empty, and its controls name it. So it sends nothing that a cell holds. */
+export const formId = (view: WidgetView): string => view.id('selection')
+
 /** The keys of the ticked rows, whether or not they were on show. */
 export const ticksIn = (sent: URLSearchParams, view: WidgetView): Set<string> =>
   new Set([SELECTED, ELSEWHERE].flatMap((key) => sent.getAll(view.name(key))))
@@ -59,21 +62,25 @@ export const TicksElsewhere = ({ view, ticks }: { view: WidgetView; ticks: Ticks
   <>
     {ticks.elsewhere.map((key) => (
       <span class="hf-grid-elsewhere">
-        <input type="hidden" name={view.name(ELSEWHERE)} value={key} />
+        <input type="hidden" form={formId(view)} name={view.name(ELSEWHERE)} value={key} />
       </span>
     ))}
   </>
 )
 
-/** A selector for what holds the ticks, if the grid has any. */
-export const ticksHolder = ({ plan, view }: GridProps): string | undefined =>
-  plan.select && `#${view.id('results')}`
+/**
+ * A selector for the ticks, if the grid has any, and for nothing that its cells hold. The caption
+ * is there because htmx 2 complains of a selector that matches nothing.
+ */
+export const ticksSelector = ({ plan, view }: GridProps): string | undefined =>
+  plan.select && `#${view.id('caption')}, #${view.id('results')} input[form=${formId(view)}]`
 
 export const tokensOf = async (c: Context) =>
   Object.entries((await perRequest(appSettings(c).hiddenInputs, c)) ?? {})
 
 /** Attributes for a button that leads to `href` and takes the ticks along. */
-export const goTo = ({ hasTokens }: GridProps, href: string): Attrs => ({
+export const goTo = ({ hasTokens, view }: GridProps, href: string): Attrs => ({
+  form: formId(view),
   name: GO,
   value: href.replace(/^[^?#]*/, ''),
   // A token must stay out of the URL.
@@ -108,7 +115,7 @@ type GridLinkProps = {
 
 /** A link to another view of the grid, which keeps the ticks. */
 export const GridLink = ({ grid, changes, request, attrs, children }: GridLinkProps) => {
-  const link = grid.view.link(changes, { part: 'view', include: ticksHolder(grid), ...request })
+  const link = grid.view.link(changes, { part: 'view', include: ticksSelector(grid), ...request })
   const { id, rel, ...shared } = attrs ?? {}
   return (
     <>
@@ -136,8 +143,8 @@ export const TickCount = ({ grid, count }: { grid: GridProps; count: number }) =
   const id = view.id('ticks')
   const recount = view.load(state.kept, {
     part: 'ticks',
-    trigger: `change from:${ticksHolder(grid)}`,
-    include: ticksHolder(grid),
+    trigger: `change from:#${view.id('results')}`,
+    include: ticksSelector(grid),
     target: `#${id}`,
   })
   return (

@@ -31,6 +31,17 @@ export const pageQuery = (c: Context): URLSearchParams =>
   refreshed.get(c) ?? new URLSearchParams(pairsOf(ownQuery(c)))
 
 /**
+ * The state for a widget's next request. The page must draw the widget for that, so it keeps what
+ * the address bar never learns, such as that the lazy content around the widget is shown.
+ */
+export const requestQuery = (c: Context): URLSearchParams => {
+  const state = pageQuery(c)
+  const known = new Set(state.keys())
+  const unknown = pairsOf(ownQuery(c)).filter(([name]) => !known.has(name))
+  return new URLSearchParams([...state, ...unknown])
+}
+
+/**
  * A link knows the other widgets' state only as it was when the link was drawn. So a fragment
  * takes its own widget's state from the request, and all the rest from the address bar.
  */

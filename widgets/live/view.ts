@@ -8,7 +8,7 @@ import { resolveText } from '../../form/resolver/initialise.ts'
 import { type Request, request } from '../../markup/htmx.ts'
 import { ownPath, withQuery } from '../../markup/url.ts'
 import type { MaybePromise } from '../../utils/async.ts'
-import { changed, pageQuery, paramName, type StateChanges } from './state.ts'
+import { changed, pageQuery, paramName, requestQuery, type StateChanges } from './state.ts'
 
 export const WIDGET_PARAM = '_widget'
 export const PART_PARAM = '_part'
@@ -70,6 +70,7 @@ export const viewOf = async (
 ): Promise<WidgetView> => {
   const { id } = widget
   const state = pageQuery(c)
+  const carried = requestQuery(c)
   const path = await pathOf(widget, c)
   const body = `#${bodyId(id)}`
   const view: WidgetView = {
@@ -80,8 +81,8 @@ export const viewOf = async (
     getAll: (key) => state.getAll(view.name(key)),
     name: (key = '') => paramName(id, key),
     id: (...parts) => [rootId(id), ...parts.map(idPart)].join('--'),
-    query: (changes = {}) => changed(state, id, changes),
-    href: (changes) => withQuery(path, view.query(changes)),
+    query: (changes = {}) => changed(carried, id, changes),
+    href: (changes = {}) => withQuery(path, changed(state, id, changes)),
     load: (changes, { part, ...options } = {}) => {
       const query = view.query(changes)
       query.set(WIDGET_PARAM, id)

@@ -5,10 +5,13 @@ import type { Child } from 'hono/jsx'
 import type { Messages } from '../../form/messages/translate.ts'
 import { classes } from '../../markup/classes.ts'
 import { toHtml } from '../../markup/draw.ts'
-import { type Swap, scope, shownUrl } from '../../markup/htmx.ts'
+import { markup } from '../../markup/html.tsx'
+import { isNavigation, type Swap, scope, shownUrl } from '../../markup/htmx.ts'
 import { Notice } from '../../markup/notice.tsx'
+import { dryRuns, mark, newDryRun } from '../../partials/dry-run.ts'
 import { drawFragment } from '../../routes/draw-fragment.tsx'
 import { fragmentReply } from '../../routes/fragment-reply.ts'
+import { pageRefusal } from '../../routes/page-guard.ts'
 import { keepPrivate } from '../../routes/private-page.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { refreshQuery, type StateChanges } from './state.ts'
@@ -80,8 +83,12 @@ export const defineWidget = (id: string, definition: WidgetDefinition): LiveWidg
  * app.get('/account', widgetRoutes(tabs), (c) => c.html(<Widget of={tabs} c={c} />))
  */
 export const Widget = async ({ of: widget, c }: { of: LiveWidget; c: Context }) => {
+  const dryRun = dryRuns.get(c)
+  if (dryRun?.subject === widget) return markup(mark(dryRun))
   keepPrivate(c)
   const view = await viewOf(widget, c)
+  // By now the widgets beside this one have been met. It is drawn only if it may hold the subject.
+  if (dryRun?.isMarked) return markup('')
   return (
     <div id={view.id()} class={classes('hf-widget', widget.class)} {...scope}>
       <div id={bodyId(widget.id)} class="hf-widget-body">
@@ -110,6 +117,8 @@ const answer = async (widget: LiveWidget, c: Context): Promise<Response> => {
 
   const { content, swap, address: changes } = reply
   const address = elsewhere || changes === false ? undefined : view.href(changes)
+  // A sign-in may have remembered this request's URL, and sent the browser there.
+  if (isNavigation(c)) return c.redirect(view.href(changes || {}), 303)
   const moved = !shown || new URL(address ?? '', shown).search !== shown.search
   const push = widget.history === 'push' && moved
   const html = await drawFragment(c, () => toHtml(content))
@@ -118,7 +127,8 @@ const answer = async (widget: LiveWidget, c: Context): Promise<Response> => {
 
 /**
  * Middleware that answers the widgets' htmx requests on the page's own URL, and passes on the
- * rest. Put it after whatever guards the page, and list widgets nested in others too.
+ * rest. It answers only for a widget that the page's handler draws for that request. List widgets
+ * nested in others too.
  *
  * @example
  * app.get('/account', requireLogin, widgetRoutes(tabs, orders), (c) => c.html(<Account c={c} />))
@@ -131,8 +141,13 @@ export const widgetRoutes = (...widgets: readonly LiveWidget[]): MiddlewareHandl
   }
   return async (c, next) => {
     const widget = c.req.method === 'GET' && byId.get(c.req.query(WIDGET_PARAM))
-    if (widget) return answer(widget, c)
-    keepPrivate(c)
-    return next()
+    // A streamed page has sent its headers by the time that it draws a widget.
+    if (c.req.method === 'GET') keepPrivate(c)
+    if (!widget) return next()
+    const refusal = await pageRefusal(c, newDryRun(widget), async () => {
+      await next()
+      return c.res
+    })
+    return refusal ?? answer(widget, c)
   }
 }
