@@ -9,7 +9,7 @@ const isEmptyRow = (row: FieldState) => (row.unbound ? row.initial == null : row
 
 const answerOf = (field: FieldState): Child => {
   const { kind } = field.node
-  if (kind.secret) return field.text && '••••••••'
+  if (kind.secret) return (field.unbound ? field.initial : field.text) ? '••••••••' : ''
   if (kind.show) return kind.show(field)
   if (kind.repeat || kind.parts) {
     const children = kind.repeat ? field.children.filter((row) => !isEmptyRow(row)) : field.children

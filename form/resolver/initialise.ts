@@ -130,9 +130,9 @@ const sourceOf = (field: FieldState, stored: unknown): Source => {
   return stored === undefined ? 'default' : 'record'
 }
 
-/** A stored password counts as filled in on a first render, but is never read as if it were typed. */
-const hidesStored = ({ node: { kind, options }, run }: FieldState) =>
-  options.forceDefault || options.writeOnly || (kind.secret && run.mode !== 'show')
+/** A stored password is never read, or a field that follows it could show it. */
+const hidesStored = ({ node: { kind, options } }: FieldState) =>
+  options.forceDefault || options.writeOnly || kind.secret
 
 /** A read-only part never comes back from the page, so it keeps what it had `before`. */
 const editablePart = (node: Node, value: unknown, before: unknown): unknown => {
