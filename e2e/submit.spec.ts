@@ -206,7 +206,7 @@ test.describe('with scripts', () => {
     const release = await hold(page, /_when/)
     const request = page.waitForRequest(/_when=detail/)
     await page.getByLabel('Other').check()
-    expect((await request).url()).toMatch(/kind=own&_form=order&_when=detail&.*kind=Other/)
+    expect((await request).url()).toMatch(/&kind=own&.*&_\.kind=Other/)
     release()
     await expect(page.getByLabel('Detail')).toBeVisible()
   })

@@ -1,5 +1,5 @@
 // What the person has not seen is shown before it is saved, unless it was merely on its way.
-import { expectData, hold, submitByKey, summaryOf } from './support/forms.ts'
+import { expectData, hold, requestFor, submitByKey, summaryOf } from './support/forms.ts'
 import { expect, expectClean, idle, test, update } from './support/test.ts'
 
 const NOT_YET = 'Nothing has been saved yet'
@@ -125,7 +125,7 @@ test.describe('with scripts', () => {
       box.value = '3'
       box.dispatchEvent(new Event('input', { bubbles: true }))
     })
-    await Promise.all([page.waitForRequest(/_options.*quantity=3/), releaseFirst()])
+    await Promise.all([requestFor(page, /_options.*quantity=3/), releaseFirst()])
     await submitByKey(page)
     await expectData(page, { total: 300 })
   })
@@ -143,7 +143,7 @@ test.describe('with scripts', () => {
     allowErrors(/status of 503|^Response Status Error|^htmx/)
     const change = await open(page, 'htmx/total')
     const release = await hold(page, FRAGMENTS)
-    await page.route(/total$/, (route) => route.fulfill({ status: 503 }), { times: 1 })
+    await page.route(/\/total$/, (route) => route.fulfill({ status: 503 }), { times: 1 })
     await type(page, 'Quantity', '3')
     await page.keyboard.press('Enter')
     await expect(page.locator('[data-hf-notice]')).not.toBeEmpty()

@@ -12,12 +12,17 @@ export const expectData = async (page, data) => {
   expect(JSON.parse(await shown.textContent())).toMatchObject(data)
 }
 
+const matches = (request, pattern) => pattern.test(`${request.url()} ${request.postData()}`)
+
+/** The next request whose URL or body matches. */
+export const requestFor = (page, pattern) =>
+  page.waitForRequest((request) => matches(request, pattern))
+
 /** Holds back the requests whose URL or body matches, until the result is called. */
 export const hold = async (page, pattern) => {
   const { promise, resolve } = Promise.withResolvers()
   await page.route('**/*_form=*', async (route) => {
-    const request = route.request()
-    if (pattern.test(`${request.url()} ${request.postData()}`)) await promise
+    if (matches(route.request(), pattern)) await promise
     await route.fallback().catch(() => {})
   })
   return resolve

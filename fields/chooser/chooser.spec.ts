@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
 import { choosers, combobox } from '../../e2e/support/chooser.ts'
-import { hold } from '../../e2e/support/forms.ts'
+import { hold, requestFor } from '../../e2e/support/forms.ts'
 import { expect, expectClean, idle, test, update } from '../../e2e/support/test.ts'
 
 const group = (page: Page, name: string) => page.getByRole('group', { name, exact: true })
@@ -111,9 +111,9 @@ test.describe('over a database', () => {
     scripts,
   }) => {
     test.skip(!scripts, 'Only htmx sends requests that overlap')
-    const release = await hold(page, /_search=Par[& ]/)
+    const release = await hold(page, /_search=Par(&|$)/)
     const box = combobox(page, 'Start')
-    await Promise.all([page.waitForRequest(/_search=Par(&|$)/), box.fill('Par')])
+    await Promise.all([requestFor(page, /_search=Par(&|$)/), box.fill('Par')])
     await box.fill('Munich')
     await expect(matches(page)).toHaveText(['Munich, Bavaria'])
     release()
