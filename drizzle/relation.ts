@@ -1,5 +1,5 @@
 // A table, view or query as a source of rows, whose columns go by their keys.
-import { Column, getTableName, is, SQL, Subquery, sql } from 'drizzle-orm'
+import { Column, getTableName, is, SQL, Subquery, sql, Table } from 'drizzle-orm'
 import type { Context } from 'hono'
 import { Problem } from '../form/messages/translate.ts'
 import type { Origin } from '../sql/query/query.ts'
@@ -10,7 +10,7 @@ import type { Row } from '../sql/table.ts'
 import { codecOf, exactNumber } from './codecs.ts'
 import { connect } from './connection.ts'
 import type { Database, Db } from './database.ts'
-import { keyOf } from './schema.ts'
+import { idOf, keyOf } from './schema.ts'
 
 /** A table, a view or a select query. */
 export type Readable = { $inferSelect: object } | { _: { result: readonly object[] } }
@@ -124,6 +124,7 @@ export const relationOf = (database: Database, { from, by = {}, scope }: AnyRela
     return key
   }
   const relation: UntypedRelation = {
+    table: is(from, Table) ? idOf(from) : undefined,
     by: Object.fromEntries(Object.entries(by).map(([parent, column]) => [parent, keyFor(column)])),
     scope,
     async open(parents, c) {

@@ -36,6 +36,7 @@ export const relationOf = <DB>(
   database: Database<DB>,
   { from, by, scope }: AnyRelation,
 ): UntypedRelation => ({
+  table: typeof from === 'string' ? from : undefined,
   by,
   scope,
   async open(parents, c) {

@@ -9,7 +9,7 @@ import { orMissing, showPage } from './page.tsx'
 import { keyIn, type Resource, say } from './resource.ts'
 
 export const editRoutes = (resource: Resource, name: 'new' | 'edit'): Hono => {
-  const { form, record, beforeSave } = resource.options
+  const { form, beforeSave } = resource.options
   const key = (c: Context) => (name === 'edit' ? keyIn(c) : undefined)
   const title = async (c: Context) =>
     name === 'edit'
@@ -25,9 +25,8 @@ export const editRoutes = (resource: Resource, name: 'new' | 'edit'): Hono => {
     initial: (c) => orMissing(resource, name, c, () => resource.load(key(c), c)),
     page: async (bound, c) => showPage(resource, name, await title(c), <Form form={bound} />, c),
     async onSubmit(data, c) {
-      const { refusal } = await record
-        .at(key(c))
-        .save(beforeSave ? await beforeSave(data, c) : data, c)
+      const saved = beforeSave ? await beforeSave(data, c) : data
+      const { refusal } = await resource.save(key(c), saved, c)
       if (refusal) return refusal
       flash(c, await say(c, 'resourceSaved'))
       return toList(c)

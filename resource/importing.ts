@@ -25,7 +25,7 @@ export const importPages = (resource: Resource): Hono => {
     load: resource.load,
     allow: (action, c) => resource.may(action, c),
     onImport: async (data, c, { key, values }) =>
-      record.at(key).save(beforeSave ? await beforeSave(values, c) : data, c),
+      resource.save(key, beforeSave ? await beforeSave(values, c) : data, c),
     maxRows: maxImportRows,
     '~exportsFormClock': true,
     title: async (_, c) => say(c, 'resourceImporting', { label: await captionOf(resource, c) }),

@@ -1,11 +1,12 @@
 import { type Context, Hono } from 'hono'
 import { perRequest } from '../form/definition/settings.ts'
 import { gridOf } from '../widgets/grid/grid.tsx'
+import { noteStandIn } from '../widgets/grid/selection.ts'
 import type { ToolbarLink } from '../widgets/grid/state.ts'
 import { PART_PARAM, viewOf } from '../widgets/live/view.ts'
 import { Widget, widgetRoutes } from '../widgets/live/widget.tsx'
 import { showColumns } from '../widgets/row-sources/columns.ts'
-import { type AnyRow, findRows, keyOf } from '../widgets/row-sources/source.ts'
+import { type AnyRow, keyOf } from '../widgets/row-sources/source.ts'
 import { showPage } from './page.tsx'
 import { keyIn, type Resource, say } from './resource.ts'
 
@@ -13,10 +14,12 @@ export const captionOf = async ({ options: { grid } }: Resource, c: Context) =>
   (await viewOf(grid, c)).speak(grid['~plan'].caption)
 
 /** What the list calls a record: the text of its first column, or else its key. */
-const labelOf = async ({ options: { grid }, columns }: Resource, key: string, c: Context) => {
-  const { rows, filters = {} } = grid['~plan']
-  const unfiltered = Object.fromEntries(Object.keys(filters).map((name) => [name, null]))
-  const [row] = await findRows(rows, [key], unfiltered, c)
+const labelOf = async (
+  { options: { grid }, columns, findRow }: Resource,
+  key: string,
+  c: Context,
+) => {
+  const row = await findRow(key, c)
   const [first] = await showColumns(columns, await viewOf(grid, c), c)
   const label = row && (await first?.draw(row))
   return typeof label === 'string' && label !== '' ? label : key
@@ -61,22 +64,28 @@ export const listRoutes = (resource: Resource): Hono => {
 
   const grid = gridOf({
     ...plan,
+    rows: resource.rows,
     columns: resource.columns,
     rowLink: plan.rowLink ?? rowLink,
     links,
     download,
   })
 
-  return (
-    new Hono()
-      // A selection's post is the host's to answer, but only for those who may see the list.
-      .on(['GET', 'POST'], '/', guard('list'))
-      .get(
-        '/',
-        (c, next) => (c.req.query(PART_PARAM) === 'download' ? guard('export')(c, next) : next()),
-        widgetRoutes(grid),
-        async (c) =>
-          showPage(resource, 'list', await captionOf(resource, c), <Widget of={grid} c={c} />, c),
-      )
+  // A selection's post is the host's to answer, but only with rows that this list would show.
+  const guardList = guard('list')
+  noteStandIn(guardList, {
+    of: resource.options.grid,
+    async select(entries, c) {
+      await resource.demand('list', c)
+      return grid['~select'](entries, c)
+    },
+  })
+
+  return new Hono().on(['GET', 'POST'], '/', guardList).get(
+    '/',
+    (c, next) => (c.req.query(PART_PARAM) === 'download' ? guard('export')(c, next) : next()),
+    widgetRoutes(grid),
+    async (c) =>
+      showPage(resource, 'list', await captionOf(resource, c), <Widget of={grid} c={c} />, c),
   )
 }

@@ -5,6 +5,7 @@ import type { EditData } from '../form/definition/edit-data.ts'
 import type { Fields, Text } from '../form/definition/field.ts'
 import type { FormDefinition } from '../form/definition/form.ts'
 import type { Invalid } from '../form/validation/invalid.ts'
+import type { Listing } from '../sql/record/types.ts'
 import type { MaybePromise } from '../utils/async.ts'
 import type { AnyGrid } from '../widgets/grid/grid.tsx'
 
@@ -14,6 +15,7 @@ export type ResourceAction = 'list' | 'new' | 'edit' | 'delete' | 'export' | 'im
 interface ResourceRecord<Values, Columns> {
   /** The name of the primary key. */
   key: string
+  '~listing'?(rows: Listing['rows']): Listing
   /** The record with this key, or a new one. */
   at: (key: string | undefined) => {
     load: (c: Context) => Promise<Values>

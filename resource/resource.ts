@@ -1,5 +1,6 @@
 // What all of a table's pages share: rights, words, addresses, and the way to the record.
 import type { Context, MiddlewareHandler } from 'hono'
+import { HTTPException } from 'hono/http-exception'
 import { labelFromKey } from '../form/definition/label.ts'
 import { languageOf, perRequest, type Settings } from '../form/definition/settings.ts'
 import type { Params } from '../form/messages/translate.ts'
@@ -8,6 +9,7 @@ import { ownPath, withQuery } from '../markup/url.ts'
 import { pageUrl } from '../routes/address.ts'
 import { refuse } from '../routes/refuse.ts'
 import { columnsFor } from './columns.ts'
+import { rowFinder } from './listed.ts'
 import { resourceMessages } from './messages.ts'
 import type { ResourceAction, ResourceOptions } from './options.ts'
 
@@ -25,15 +27,22 @@ export const say = async (c: Context, code: keyof typeof resourceMessages, param
 
 export const resourceOf = (options: ResourceOptions) => {
   const { form, grid, record } = options
+  const given = grid['~plan'].rows
+  const { rows, checkNew } = record['~listing']?.(given) ?? { rows: given }
+  const findRow = rowFinder(grid, rows)
 
   const may = async (action: ResourceAction, c: Context) =>
     (await options.allow(action, c)) === true
 
+  const demand = async (action: ResourceAction, c: Context) => {
+    if (!(await may(action, c))) refuse(403, await say(c, 'resourceForbidden'))
+  }
+
   /** The list's path with no final slash, as seen from the page that this request is for. */
   const basePath = async (from: PageName, c: Context) => {
-    const given = await perRequest(grid.action, c)
-    const segments = (given ?? ownPath(c)).replace(/\/$/, '').split('/')
-    return segments.slice(0, segments.length - (given === undefined ? DEPTH[from] : 0)).join('/')
+    const action = await perRequest(grid.action, c)
+    const segments = (action ?? ownPath(c)).replace(/\/$/, '').split('/')
+    return segments.slice(0, segments.length - (action === undefined ? DEPTH[from] : 0)).join('/')
   }
 
   const pathTo = async (to: PageName, from: PageName, c: Context, key = keyIn(c)) => {
@@ -51,16 +60,20 @@ export const resourceOf = (options: ResourceOptions) => {
 
   return {
     options,
+    /** The grid's rows, within the record's scope. */
+    rows,
+    findRow,
     columns: columnsFor(options),
     /** The form's own look, language and guards, for the forms of the other pages. */
     settings,
     may,
+    demand,
     pathTo,
 
     guard:
       (action: ResourceAction): MiddlewareHandler =>
-      async (c, next) =>
-        (await may(action, c)) ? next() : refuse(403, await say(c, 'resourceForbidden')),
+      (c, next) =>
+        demand(action, c).then(next),
 
     /** A page's address with this request's query, which holds the list's view. */
     urlOf: async (to: PageName, from: PageName, c: Context) =>
@@ -71,9 +84,20 @@ export const resourceOf = (options: ResourceOptions) => {
       return resolveText(options.noun ?? labelFromKey(form.id).toLowerCase(), { locale, c })
     },
 
+    /** A record that the list would not show is as good as missing. */
     async load(key: string | undefined, c: Context) {
       const values = await record.at(key).load(c)
-      return key !== undefined && options.afterLoad ? options.afterLoad(values, c) : values
+      if (key === undefined) {
+        await checkNew?.(c)
+        return values
+      }
+      if (!(await findRow(key, c))) throw new HTTPException(404, { message: 'Not found' })
+      return options.afterLoad ? options.afterLoad(values, c) : values
+    },
+
+    async save(key: string | undefined, data: object, c: Context) {
+      if (key === undefined) await checkNew?.(c)
+      return record.at(key).save(data, c)
     },
   }
 }

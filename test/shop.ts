@@ -1,5 +1,6 @@
 // A shop's tables on either adapter, for the tests of a table's pages.
 import { DatabaseSync } from 'node:sqlite'
+import { eq } from 'drizzle-orm'
 import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { Kysely } from 'kysely'
 import * as drizzle from '../drizzle/index.ts'
@@ -42,6 +43,10 @@ const ADAPTERS = {
       jar: sqlRecord(db, { table: 'jars', key: 'id', scope }),
       jarName: 'name',
       jars: sqlRows(db, { from: 'jars', key: 'id', scope }),
+      jarWith: (options) => sqlRecord(db, { table: 'jars', key: 'id', ...options }),
+      jarsWith: (options) => sqlRows(db, { from: 'jars', key: 'id', search: 'name', ...options }),
+      jarNames: () => db.selectFrom('jars').select(['id', 'name']),
+      jarsOfShop: () => db.selectFrom('jars').selectAll().where('shop', '=', 1),
       box: sqlRecord(db, { table: 'boxes', key: 'id', children }),
       boxes: sqlRows(db, { from: 'boxes', key: 'id', search: ['name'] }),
       fruits: sqlSearch(db, { from: 'fruits', value: 'id', label: 'name' }),
@@ -55,6 +60,10 @@ const ADAPTERS = {
       jar: sqlRecord(db, { table: jars, scope }),
       jarName: jars.name,
       jars: sqlRows(db, { from: jars, key: 'id', scope }),
+      jarWith: (options) => sqlRecord(db, { table: jars, ...options }),
+      jarsWith: (options) => sqlRows(db, { from: jars, key: 'id', search: 'name', ...options }),
+      jarNames: () => db.select({ id: jars.id, name: jars.name }).from(jars),
+      jarsOfShop: () => db.select().from(jars).where(eq(jars.shop, 1)),
       box: sqlRecord(db, { table: boxes, children }),
       boxes: sqlRows(db, { from: boxes, key: 'id', search: ['name'] }),
       fruits: sqlSearch(db, { value: fruits.id, label: fruits.name }),

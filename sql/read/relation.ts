@@ -23,8 +23,12 @@ export interface Source {
 /** What every source's options come to, once an adapter has turned its columns into names. */
 export interface UntypedRelation {
   open(parents: object, c: Context): Promise<Source>
+  /** The table, if the rows come straight from one. */
+  table?: string | undefined
   by?: Readonly<Record<string, string>> | undefined
   scope?: Scope<object> | undefined
+  /** A further limit, which a table's pages put on their list. */
+  narrow?(rows: Relation, c: Context): Promise<Relation>
 }
 
 /** A source with its conditions, and no columns chosen yet. */
@@ -79,9 +83,14 @@ const byParents = async (relation: Relation, by: UntypedRelation['by'], parents:
   return conditions
 }
 
+export const withinScope = async (rows: Relation, scope: UntypedRelation['scope'], c: Context) => {
+  const fixed = Object.entries(await scopeOf(scope, c))
+  return narrowed(rows, ...fixed.map(([name, value]) => equals(rows, name, value)))
+}
+
 /** The rows that this request and these parents may see. */
 export const openRelation = async (
-  { open, by, scope }: UntypedRelation,
+  { open, by, scope, narrow }: UntypedRelation,
   parents: object,
   c: Context,
 ): Promise<Relation> => {
@@ -93,8 +102,7 @@ export const openRelation = async (
     ...source,
     query: { from: { ...from, as: SOURCE }, where: allOf([]) },
   }
-  const fixed = Object.entries(await scopeOf(scope, c))
-  const scoped = narrowed(all, ...fixed.map(([name, value]) => equals(all, name, value)))
+  const scoped = await withinScope(narrow ? await narrow(all, c) : all, scope, c)
   return narrowed(scoped, ...(await byParents(scoped, by, parents)))
 }
 

@@ -20,6 +20,11 @@ export interface UntypedRows extends UntypedRelation, RowsOptions {
   search: readonly string[]
 }
 
+const configs = new WeakMap<object, UntypedRows>()
+
+/** What `sqlRows` made a source from. A copy has none, since its functions may be the author's. */
+export const configOf = (source: object): UntypedRows | undefined => configs.get(source)
+
 export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
   type Filtered = Pick<RowQuery, 'text' | 'filters'>
   const { key, search: columns, match = 'contains' } = config
@@ -32,7 +37,7 @@ export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
   }
   const count = async (query: Filtered, c: Context) => countOf((await open(query, c)).found)
 
-  return {
+  const source: RowSource<Row> = {
     key,
     async list(query, c) {
       const { all, found } = await open(query, c)
@@ -49,4 +54,6 @@ export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
       findExactly(await openRelation(config, filters, c), { all: true }, key, keys),
     ...(config.count !== false && { count }),
   }
+  configs.set(source, config)
+  return source
 }

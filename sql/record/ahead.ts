@@ -14,7 +14,7 @@ const among = (table: Table, name: string, values: readonly unknown[], scope: Ro
   allOf([holdingAny(table, name, values), holding(table, paramsOf(table, scope))])
 
 /** Nothing if a child spells its parent's key another way, which only the database can match. */
-const readRecords = async (
+export const readRecords = async (
   db: Connection,
   { table, key, scope, lists }: Layout,
   wanted: readonly unknown[],

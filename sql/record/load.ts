@@ -52,7 +52,7 @@ export const layoutOf = async (
 }
 
 /** A SQLite column with no type never takes '1' for 1. */
-const spellingsOf = ({ table, key }: Layout, wanted: string) => {
+export const spellingsOf = ({ table, key }: Layout, wanted: string) => {
   const isUntyped = table.dialect === 'sqlite' && table.column(key).kind === 'other'
   return [wanted, ...(isUntyped ? [toInteger(wanted) ?? wanted] : [])]
 }

@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import { watched } from '../../form/records/refusals.ts'
 import type { Row } from '../table.ts'
+import { listingOf } from './listing.ts'
 import { loadRecord, type UntypedRecord } from './load.ts'
 import { removeRecord } from './remove.ts'
 import { saveRecord } from './save.ts'
@@ -21,6 +22,7 @@ export const recordOf = (
 
   const boundTo = (editing: Editing): AnyRecord => ({
     key: config.key,
+    '~listing': (rows) => listingOf(config, rows),
     at: (key) => boundTo(async () => key?.toString()),
     async load(c) {
       loadedIn.set(c, editing)

@@ -3,14 +3,16 @@ import type { Context } from 'hono'
 import type { Problem } from '../../form/messages/translate.ts'
 import type { Saved } from '../../form/records/refusals.ts'
 import type { MaybePromise } from '../../utils/async.ts'
+import type { RowSource } from '../../widgets/row-sources/source.ts'
 import type { Scope } from '../scope.ts'
+import type { Row } from '../table.ts'
 
 export type { Saved }
 
 export interface RecordOptions<Shape> {
   /** The key of the row being edited, or `undefined` for a new one. By default always new. */
   editing?: (c: Context) => MaybePromise<string | number | undefined>
-  /** Only such rows can be loaded and saved, and new rows get these values. */
+  /** Only such rows can be loaded, saved and listed by `resourceRoutes`, and new rows get these values. */
   scope?: Scope<Shape>
   /** Makes a key where the database does not, such as `() => crypto.randomUUID()`. */
   newKey?: (c: Context) => MaybePromise<string | number>
@@ -65,10 +67,20 @@ type Storable<Sent, Data, Lists> = [Strays<Sent, Data, Lists>] extends [never]
   ? Sent & Data
   : `${Strays<Sent, Data, Lists> & string} is not a column or a child table`
 
+/** A list of a record's table. */
+export interface Listing {
+  /** The list's rows, within the record's scope. */
+  rows: RowSource<Row>
+  /** Throws if a new row could not be given the list's scope. */
+  checkNew?: ((c: Context) => Promise<void>) | undefined
+}
+
 /** `Lists` are the children whose entries are rows, and `Column` is what else may name a column. */
 export interface SqlRecord<Shape, Key, Values, Data, Lists = never, Column = never> {
   /** The name of the primary key. */
   key: string
+  /** For `resourceRoutes`. Not part of the public API. */
+  '~listing'(rows: RowSource<Row>): Listing
   /** The same record for this key, or for a new row. Once it is loaded, `unique` skips that row. */
   at(key: string | number | bigint | undefined): SqlRecord<Shape, Key, Values, Data, Lists, Column>
   /** For `initial`: the row being edited with its children. One that is missing answers 404. */

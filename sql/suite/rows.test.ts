@@ -1,6 +1,8 @@
 import { beforeAll, expect, test } from 'vitest'
+import * as drizzle from '../../drizzle/index.ts'
 import { contextWith } from '../../test/context.ts'
 import { onEveryDatabase } from '../../test/databases.ts'
+import { arrayRows } from '../../widgets/row-sources/array-rows.ts'
 import type { RowQuery } from '../../widgets/row-sources/source.ts'
 
 interface Schema {
@@ -52,6 +54,30 @@ onEveryDatabase<Schema>(tables, (connection) => {
     expect(await ids(query)).toEqual([4])
     expect(await parts.count?.(query, c)).toBe(1)
     expect(await parts.count?.(all, c)).toBe(5)
+  })
+
+  /** The table, and a query that has only its key. */
+  const partSources = () => {
+    if (connection.library === 'Kysely') {
+      const { db } = connection
+      const keys = () => db.selectFrom('hf_parts').select('id')
+      return [sqlRows(db, { from: 'hf_parts', key: 'id' }), sqlRows(db, { from: keys, key: 'id' })]
+    }
+    const { drizzle: db, schema } = Object(connection)
+    const keys = db.select({ id: schema.hf_parts.id }).from(schema.hf_parts)
+    return [schema.hf_parts, keys].map((from) => drizzle.sqlRows(db, { from, key: 'id' }))
+  }
+
+  test('a record’s scope limits a table, a query that lacks its column, and an array', async () => {
+    const db = () => connection.db
+    const scope = () => ({ tenant: 2 })
+    const record = connection.sqlRecord(db, { table: 'hf_parts', key: 'id', scope })
+    for (const source of [...partSources(), arrayRows([{ id: 5 }, { id: 6 }], { key: 'id' })]) {
+      const { rows } = record['~listing'](source as never)
+      expect((await rows.list(all, c)).map(({ id }) => id)).toEqual([6])
+      expect(await rows.count?.(all, c)).toBe(1)
+      expect(await rows.find(['5'], {}, c)).toEqual([])
+    }
   })
 
   test('finds rows by key, but no foreign or malformed one', async () => {

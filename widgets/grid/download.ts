@@ -4,10 +4,9 @@ import { BOM, csvDate, csvHeaders, csvLine, csvNumber } from '../../utils/csv.ts
 import { keepParams } from '../../utils/keep-params.ts'
 import type { WidgetView } from '../live/widget.tsx'
 import { clockFor, toColumn } from '../row-sources/columns.ts'
-import { type AnyRow, listRows } from '../row-sources/source.ts'
+import { type AnyRow, batchesOf } from '../row-sources/source.ts'
 import type { GridPlan, GridProps } from './state.ts'
 
-const BATCH = 2000
 const FLUSH_MS = 50
 const DECIMAL = /^-?\d+\.\d+$/
 
@@ -39,24 +38,10 @@ const downloadedColumns = ({ columns, rows: { key } }: GridPlan, sample: AnyRow 
     .map(([name, column]) => ({ name, ...toColumn(column) }))
     .filter(({ name, cell, download }) => download ?? (!cell || (sample && name in sample)))
 
-async function* batchesOf({ plan, state }: GridProps, c: Context) {
-  const { text, filters, orderBy } = state
-  let offset = 0
-  let after: AnyRow | undefined
-  // Only an empty batch is the end, as a source may give fewer rows than it was asked for.
-  while (true) {
-    const query = { text, filters, orderBy, limit: BATCH, offset, after }
-    const { rows, fetched } = await listRows(plan.rows, query, c)
-    if (rows.length === 0) return
-    yield rows
-    offset += fetched
-    after = rows.at(-1)
-  }
-}
-
 async function* chunksOf(grid: GridProps, c: Context) {
   const { plan, view } = grid
-  const batches = batchesOf(grid, c)
+  const { text, filters, orderBy } = grid.state
+  const batches = batchesOf(plan.rows, { text, filters, orderBy, offset: 0 }, c)
   let batch = await batches.next()
   const columns = downloadedColumns(plan, batch.value?.[0])
   let chunk =

@@ -58,6 +58,25 @@ export const listRows = async (source: RowSource<AnyRow>, query: RowQuery, c: Co
   return { rows: rows.slice(repeated), fetched: rows.length }
 }
 
+const BATCH = 2000
+
+/** All the rows from `offset` on, a batch at a time. */
+export async function* batchesOf(
+  source: RowSource<AnyRow>,
+  query: Omit<RowQuery, 'limit'>,
+  c: Context,
+) {
+  let { offset, after } = query
+  // Only an empty batch is the end, as a source may give fewer rows than it was asked for.
+  while (true) {
+    const { rows, fetched } = await listRows(source, { ...query, limit: BATCH, offset, after }, c)
+    if (rows.length === 0) return
+    yield rows
+    offset += fetched
+    after = rows.at(-1)
+  }
+}
+
 /** Whatever a source's `find` lets through, a key counts only when it is exactly the row's. */
 export const findRows = async (
   source: RowSource<AnyRow>,
