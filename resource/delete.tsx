@@ -2,6 +2,7 @@
 import type { Context, Hono } from 'hono'
 import { defineForm } from '../form/definition/form.ts'
 import { labelFromKey } from '../form/definition/label.ts'
+import { withSurroundings } from '../form/definition/plan.ts'
 import { numberFormat, Problem } from '../form/messages/translate.ts'
 import { resolveText } from '../form/resolver/initialise.ts'
 import { type Invalid, invalid } from '../form/validation/invalid.ts'
@@ -14,6 +15,7 @@ import { flash } from '../widgets/flash/flash.tsx'
 import { namesOf } from './list.tsx'
 import { orMissing, showPage } from './page.tsx'
 import { keyIn, type Resource, say } from './resource.ts'
+import { mayBeWithheld } from './withheld.ts'
 
 /** What the page asks about. */
 interface Subject {
@@ -24,9 +26,11 @@ interface Subject {
 /** The record's lists of rows, as "Lines (14)". One that may be hidden from this user is not named. */
 const childrenOf = async ({ options }: Resource, stored: Values, locale: string, c: Context) => {
   const children: string[] = []
-  for (const [key, { kind, options: field }] of options.form['~root'].parts) {
+  for (const [key, node] of options.form['~root'].parts) {
+    const { kind, options: field } = node
     const rows = stored[field.storeAs || key]
-    if (!kind.repeat || field.when || !Array.isArray(rows) || rows.length === 0) continue
+    if (!kind.repeat || !Array.isArray(rows) || rows.length === 0) continue
+    if (withSurroundings(node).some(mayBeWithheld)) continue
     const label = await resolveText(field.label || labelFromKey(key), { locale, c })
     children.push(`${label} (${numberFormat(locale).format(rows.length)})`)
   }

@@ -5,6 +5,7 @@ import { noteStandIn } from '../widgets/grid/selection.ts'
 import type { ToolbarLink } from '../widgets/grid/state.ts'
 import { PART_PARAM, viewOf } from '../widgets/live/view.ts'
 import { Widget, widgetRoutes } from '../widgets/live/widget.tsx'
+import { rowName } from '../widgets/row-sources/cell-text.ts'
 import { showColumns } from '../widgets/row-sources/columns.ts'
 import { type AnyRow, keyOf } from '../widgets/row-sources/source.ts'
 import { showPage } from './page.tsx'
@@ -20,9 +21,8 @@ const labelOf = async (
   c: Context,
 ) => {
   const row = await findRow(key, c)
-  const [first] = await showColumns(columns, await viewOf(grid, c), c)
-  const label = row && (await first?.draw(row))
-  return typeof label === 'string' && label !== '' ? label : key
+  const shown = await showColumns(columns, await viewOf(grid, c), c)
+  return row ? rowName(grid['~plan'].rows, shown, row) : key
 }
 
 /** What a title calls the record that this request is for. */

@@ -12,6 +12,7 @@ import { columnsFor } from './columns.ts'
 import { rowFinder } from './listed.ts'
 import { resourceMessages } from './messages.ts'
 import type { ResourceAction, ResourceOptions } from './options.ts'
+import { rowFormsOf } from './row-forms.ts'
 
 /** The route parameter for a record's key. It must not hide one in the host's mount path. */
 export const KEY = 'recordKey'
@@ -30,6 +31,19 @@ export const resourceOf = (options: ResourceOptions) => {
   const given = grid['~plan'].rows
   const { rows, checkNew } = record['~listing']?.(given) ?? { rows: given }
   const findRow = rowFinder(grid, rows)
+
+  /** A record that the list would not show is as good as missing. */
+  const load = async (key: string | undefined, c: Context) => {
+    const values = await record.at(key).load(c)
+    if (key === undefined) {
+      await checkNew?.(c)
+      return values
+    }
+    if (!(await findRow(key, c))) throw new HTTPException(404, { message: 'Not found' })
+    return options.afterLoad ? options.afterLoad(values, c) : values
+  }
+
+  const forms = rowFormsOf(form, rows, load)
 
   const may = async (action: ResourceAction, c: Context) =>
     (await options.allow(action, c)) === true
@@ -61,9 +75,10 @@ export const resourceOf = (options: ResourceOptions) => {
   return {
     options,
     /** The grid's rows, within the record's scope. */
-    rows,
+    rows: forms.rows,
     findRow,
-    columns: columnsFor(options),
+    load,
+    columns: columnsFor(options, forms),
     /** The form's own look, language and guards, for the forms of the other pages. */
     settings,
     may,
@@ -82,17 +97,6 @@ export const resourceOf = (options: ResourceOptions) => {
     async noun(c: Context) {
       const { locale } = await languageOf(c, {})
       return resolveText(options.noun ?? labelFromKey(form.id).toLowerCase(), { locale, c })
-    },
-
-    /** A record that the list would not show is as good as missing. */
-    async load(key: string | undefined, c: Context) {
-      const values = await record.at(key).load(c)
-      if (key === undefined) {
-        await checkNew?.(c)
-        return values
-      }
-      if (!(await findRow(key, c))) throw new HTTPException(404, { message: 'Not found' })
-      return options.afterLoad ? options.afterLoad(values, c) : values
     },
 
     async save(key: string | undefined, data: object, c: Context) {

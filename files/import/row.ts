@@ -109,6 +109,8 @@ export interface RowResult {
   values: Values
   /** For the saver, as after a submit. */
   answers?: Answer
+  /** It has a password, and so counts as a change. Otherwise the count would confirm a guess. */
+  hasPassword?: boolean
 }
 
 export class Row {
@@ -116,6 +118,7 @@ export class Row {
   readonly #standing: Standing
   /** The fields whose values are to be written. */
   readonly #written = new Set<Node>()
+  #hasPassword = false
 
   constructor(root: FieldState, standing: Standing) {
     this.root = root
@@ -151,6 +154,7 @@ export class Row {
     if (isLeft) (field.input as Input).presence = 'untouched'
     else send(field, [cell.trim()])
     await initialise(field)
+    if (cell && field.shown && node.kind.secret) this.#hasPassword = true
 
     let isWritten: boolean
     if (!field.shown) isWritten = this.#takeHidden(field, cell, parentChanged)
@@ -165,6 +169,10 @@ export class Row {
 
   /** What a row that has passed gives. One that changes nothing has no answers. */
   async result(): Promise<RowResult> {
+    return { ...(await this.#given()), hasPassword: this.#hasPassword }
+  }
+
+  async #given(): Promise<RowResult> {
     const { root } = this
     const isUpdate = this.#standing === 'stored'
     if (isUpdate && this.#written.size === 0) return { data: {}, values: {} }

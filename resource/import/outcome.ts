@@ -24,8 +24,10 @@ export interface Outcome {
 
 type ValidRow = Verdicts['valid'][number]
 
-export const changesSomething = ({ stored, data }: ValidRow): boolean =>
-  !stored || Object.keys(data).length > 0
+const needsSaving = ({ stored, data }: ValidRow) => !stored || Object.keys(data).length > 0
+
+export const changesSomething = (row: ValidRow): boolean =>
+  needsSaving(row) || row.hasPassword === true
 
 const failureOf = ({ line, errors }: { line: number; errors: FormErrors }): Failure => ({
   line,
@@ -53,7 +55,7 @@ const refusalIn = (result: unknown): Invalid | undefined => {
 
 export const saveRows = async ({ c, options, importer }: Job, verdicts: Verdicts) => {
   const saved: Verdicts = { valid: [], invalid: [...verdicts.invalid] }
-  const save = async ({ data, answers, ...place }: ValidRow) => {
+  const save = async ({ data, answers, hasPassword, ...place }: ValidRow) => {
     handOver(c, answers)
     try {
       return refusalIn(await orUnreadRefusal(c, () => options.onImport(data, c, place)))
@@ -64,7 +66,7 @@ export const saveRows = async ({ c, options, importer }: Job, verdicts: Verdicts
     }
   }
   for (const row of verdicts.valid) {
-    const refusal = changesSomething(row) ? await save(row) : undefined
+    const refusal = needsSaving(row) ? await save(row) : undefined
     if (!refusal) saved.valid.push(row)
     else saved.invalid.push({ line: row.line, errors: await importer.explain(refusal.complaints) })
   }

@@ -3,8 +3,8 @@ import type { Context } from 'hono'
 import { BOM, csvDate, csvHeaders, csvLine, csvNumber } from '../../utils/csv.ts'
 import { keepParams } from '../../utils/keep-params.ts'
 import type { WidgetView } from '../live/widget.tsx'
-import { clockFor, toColumn } from '../row-sources/columns.ts'
-import { type AnyRow, batchesOf } from '../row-sources/source.ts'
+import { clockFor, isDownloaded, toColumn } from '../row-sources/columns.ts'
+import { batchesOf } from '../row-sources/source.ts'
 import type { GridPlan, GridProps } from './state.ts'
 
 const FLUSH_MS = 50
@@ -33,17 +33,20 @@ const writeValue = (value: unknown, view: WidgetView, numeric = false): string =
 }
 
 /** The key comes first unless it is on show, so that an import can tell which row is which. */
-const downloadedColumns = ({ columns, rows: { key } }: GridPlan, sample: AnyRow | undefined) =>
-  Object.entries(key in columns ? columns : { [key]: key, ...columns })
+const downloadedColumns = async ({ columns, rows: { key } }: GridPlan, c: Context) => {
+  const wanted = Object.entries(key in columns ? columns : { [key]: key, ...columns })
     .map(([name, column]) => ({ name, ...toColumn(column) }))
-    .filter(({ name, cell, download }) => download ?? (!cell || (sample && name in sample)))
+    .filter(isDownloaded)
+  const withheld = await Promise.all(wanted.map((column) => column['~isWithheld']?.(c)))
+  return wanted.filter((_, at) => !withheld[at])
+}
 
 async function* chunksOf(grid: GridProps, c: Context) {
   const { plan, view } = grid
   const { text, filters, orderBy } = grid.state
   const batches = batchesOf(plan.rows, { text, filters, orderBy, offset: 0 }, c)
   let batch = await batches.next()
-  const columns = downloadedColumns(plan, batch.value?.[0])
+  const columns = await downloadedColumns(plan, c)
   let chunk =
     BOM + csvLine(await Promise.all(columns.map(({ label }) => view.speak(label))), view.locale)
   do {
@@ -51,8 +54,8 @@ async function* chunksOf(grid: GridProps, c: Context) {
       const cells: string[] = []
       for (const column of columns) {
         const { name, download, numeric, '~value': derive } = column
-        const stored = derive ? derive(row) : row[name]
-        const value = typeof download === 'function' ? await download(row, c) : stored
+        const read = typeof download === 'function' ? download : derive
+        const value = read ? await read(row, c) : row[name]
         const clock = clockFor(column, value, row, c)
         cells.push((clock && (await clock)?.replace('T', ' ')) ?? writeValue(value, view, numeric))
       }

@@ -13,7 +13,7 @@ import type { MaybePromise } from '../../utils/async.ts'
 import { own } from '../../utils/collections.ts'
 import { searchText } from '../live/controls.tsx'
 import type { StateChanges, WidgetOptions, WidgetView } from '../live/widget.tsx'
-import { type AnyColumns, toColumn } from '../row-sources/columns.ts'
+import { type AnyColumns, isLeftOut, toColumn } from '../row-sources/columns.ts'
 import {
   type AnyRow,
   type Order,
@@ -49,7 +49,7 @@ export interface GridFilter<Name extends string = string> {
 export interface GridSelection<Row, Button extends string = string> {
   /** Submit buttons, as labels by the value that `readSelection` reports. */
   buttons: Readonly<Record<Button, Text>>
-  /** Names a row's checkbox for screen readers. By default the first column's value. */
+  /** Names a row's checkbox for screen readers. By default the first column's text. */
   label?: (row: Row, c: Context) => MaybePromise<string>
 }
 
@@ -109,6 +109,12 @@ const readFilters = async (plan: GridPlan, view: WidgetView, c: Context) => {
   return { filters, offers }
 }
 
+/** The order would tell something of a column that is withheld. */
+const isSortable = async ({ columns }: GridPlan, name: string, c: Context) => {
+  const column = toColumn(own(columns, name) ?? '')
+  return column.sortable && !(await isLeftOut(column, c))
+}
+
 export const readState = async (
   plan: GridPlan,
   view: WidgetView,
@@ -118,8 +124,7 @@ export const readState = async (
   const text = plan.search ? searchText(view) : ''
   const usual = plan.orderBy === undefined ? undefined : parseOrder(plan.orderBy)
   const asked = parseSortParam(view.get('sort') ?? '')
-  const column = own(plan.columns, asked.column)
-  const orderBy = column && toColumn(column).sortable ? asked : usual
+  const orderBy = (await isSortable(plan, asked.column, c)) ? asked : usual
   const sort = orderBy && sortParam(orderBy)
   const size = plan.pageSizes?.find((size) => `${size}` === view.get('size')) ?? plan.pageSize
   return {

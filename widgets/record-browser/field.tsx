@@ -1,5 +1,6 @@
 // A record browser's choice as a field of a form.
 
+import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Absence } from '../../form/definition/edit-data.ts'
 import type {
@@ -103,10 +104,10 @@ export const recordKind = (
 ): InternalKind<unknown, { key?: PropertyKey }> => {
   const { source } = records
 
-  const toOption = (row: AnyRow, isExtra: boolean): RecordOption => {
+  const toOption = async (row: AnyRow, isExtra: boolean, c: Context): Promise<RecordOption> => {
     const key = row[source.key]
     const value = typeof key === 'number' ? key : keyOf(source, row)
-    return { value, label: records.labelOf(row), row, isExtra }
+    return { value, label: await records.labelOf(row, c), row, isExtra }
   }
 
   /** The rows of a form share one query. */
@@ -116,12 +117,17 @@ export const recordKind = (
   }
 
   const offer = async (field: FieldState) => {
-    const listed = (await list(field)).slice(0, MAX_MENU).map((row) => toOption(row, false))
+    const { c, run } = field
+    const found = await list(field)
+    const listed = await run.once([records, 'options', searchOf(field)], () =>
+      Promise.all(found.slice(0, MAX_MENU).map((row) => toOption(row, false, c))),
+    )
     const missing = [...new Set([field.text, storedKey(field) ?? ''])].filter(
       (key) => key && key !== RETIRED && !listed.some((option) => optionKey(option) === key),
     )
-    const extra = await Promise.all(missing.map((key) => records.find(key, field.c)))
-    return [...extra.flatMap((row) => (row ? toOption(row, true) : [])), ...listed]
+    const extra = await Promise.all(missing.map((key) => records.find(key, c)))
+    const options = extra.flatMap((row) => (row ? toOption(row, true, c) : []))
+    return [...(await Promise.all(options)), ...listed]
   }
 
   const drawDetails = async (field: FieldState, row: AnyRow) => {

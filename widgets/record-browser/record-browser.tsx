@@ -72,7 +72,7 @@ export const defineRecordBrowser = <Row, Name extends string>(
 ): RecordBrowser<Row> => {
   const { menu, preload } = options
   const source = options.rows as unknown as RowSource<AnyRow>
-  const records = recordsOf(source, menu)
+  const records = recordsOf(source, menu, options.columns as AnyColumns)
   const { list, find } = records
 
   const startingRow = async (rows: readonly AnyRow[], c: Context) => {
@@ -104,11 +104,15 @@ export const defineRecordBrowser = <Row, Name extends string>(
     const view = form ? viewInForm(page, form) : page
     const { rows, row, isCut, isSearched } = await load(view, c)
     const columns = await showColumns(options.columns as AnyColumns, view, c)
+    const labels = await Promise.all(rows.map((each) => records.labelOf(each, c)))
     const choices = {
       id: view.id('menu'),
       name: view.name(),
       label: await view.speak(options.label),
-      options: rows.map((each) => ({ value: keyOf(source, each), label: records.labelOf(each) })),
+      options: rows.map((each, at) => ({
+        value: keyOf(source, each),
+        label: labels[at] as string,
+      })),
       chosen: row && keyOf(source, row),
       prompt: row ? undefined : view.say('prompt'),
     }

@@ -20,16 +20,17 @@ interface Column<Row> {
   /** Lets a grid be sorted by it. No other column can be, whatever the URL says. */
   sortable?: boolean
   /**
-   * Its value in a grid's download, by default the row's own. `false` leaves the column out of the
-   * download, and `'only'` out of the page.
+   * Whether a grid's download has the row's own value, as it does unless there is a `cell`. A
+   * function gives another value, and `'only'` leaves the column out of the page.
    */
-  download?: false | 'only' | ((row: Row, c: Context) => unknown)
+  download?: boolean | 'only' | ((row: Row, c: Context) => unknown)
 }
 
 /** Named for the type error that a misspelt column gets. */
 interface NotInTheRowSoNeedsCell<Row> extends Column<Row> {
   cell: NonNullable<Column<Row>['cell']>
   sortable?: never
+  download?: Exclude<Column<Row>['download'], true>
 }
 
 /** Columns in order: a heading or a `Column` for each. One that the rows lack needs a `cell`. */
@@ -40,8 +41,10 @@ export type Columns<Row, Name extends string> = {
 export interface AnyColumn extends Column<AnyRow> {
   /** A `Date` as `2004-02-26T13:05:09`, where that is not to be the server's clock. */
   '~clock'?: (date: Date, row: AnyRow, c: Context) => Promise<string | undefined>
-  /** Its value in a download, for a column that is no property of the row. */
-  '~value'?: (row: AnyRow) => unknown
+  /** Its value, where that is not simply a property of the row. */
+  '~value'?: (row: AnyRow, c: Context) => unknown
+  /** Its value is not for this request. Only a `cell` of the author's is still drawn. */
+  '~isWithheld'?: (c: Context) => Promise<boolean>
 }
 
 export type AnyColumns = Readonly<Record<string, Text | AnyColumn>>
@@ -55,6 +58,13 @@ export interface ShownColumn extends Pick<Column<AnyRow>, 'numeric' | 'sortable'
 
 export const toColumn = (column: AnyColumns[string]): AnyColumn =>
   typeof column === 'object' ? column : { label: column }
+
+/** A `cell` may mask its value, so such a column is downloaded only if it asks to be. */
+export const isDownloaded = ({ cell, download }: AnyColumn): boolean => Boolean(download ?? !cell)
+
+/** Whether this request's page goes without the column. */
+export const isLeftOut = async (column: AnyColumn, c: Context): Promise<boolean> =>
+  !column.cell && (await column['~isWithheld']?.(c)) === true
 
 const withDigits = memoize((key) => {
   const [locale, digits] = key.split(' ')
@@ -75,7 +85,7 @@ export const clockFor = (
   return timeZone ? clockAt(value.getTime(), timeZone) : clock?.(value, row, c)
 }
 
-export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) => {
+export const showColumns = async (columns: AnyColumns, view: WidgetView, c: Context) => {
   const { locale, say } = view
   const write = (value: unknown, numeric = false): string => {
     if (value == null || value === '') return ''
@@ -88,23 +98,31 @@ export const showColumns = (columns: AnyColumns, view: WidgetView, c: Context) =
       value as never,
     )
   }
-  const shown = Object.entries(columns).filter(([, column]) => toColumn(column).download !== 'only')
+  const shown: [string, AnyColumn][] = []
+  for (const [name, definition] of Object.entries(columns)) {
+    const column = toColumn(definition)
+    if (column.download !== 'only' && !(await isLeftOut(column, c))) shown.push([name, column])
+  }
   return Promise.all(
-    shown.map(async ([name, definition]): Promise<ShownColumn> => {
-      const column = toColumn(definition)
-      const { label, cell, numeric, sortable } = column
-      const asText = (row: AnyRow) =>
-        after(clockFor(column, row[name], row, c), (clock) =>
+    shown.map(async ([name, column]): Promise<ShownColumn> => {
+      const { label, cell, numeric, sortable, '~value': derive } = column
+      const asText = (value: unknown, row: AnyRow) =>
+        after(clockFor(column, value, row, c), (clock) =>
           clock
             ? new Date(`${clock}Z`).toLocaleString(locale, { timeZone: 'UTC' })
-            : write(row[name], numeric),
+            : write(value, numeric),
         )
+      const draw = (row: AnyRow) => {
+        if (cell) return cell(row, c)
+        if (!derive) return asText(row[name], row)
+        return Promise.resolve(derive(row, c)).then((value) => asText(value, row))
+      }
       return {
         name,
         numeric,
         sortable,
         label: await view.speak(label),
-        draw: (row) => (cell ? cell(row, c) : asText(row)),
+        draw,
       }
     }),
   )

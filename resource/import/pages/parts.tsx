@@ -4,6 +4,7 @@ import { resolveText } from '../../../form/resolver/initialise.ts'
 import { hiddenInputs, idList } from '../../../markup/html.tsx'
 import { scope } from '../../../markup/htmx.ts'
 import { PlainDocument } from '../../../routes/default-page.tsx'
+import { privately } from '../../../routes/private-page.ts'
 import { needResponse } from '../../../routes/reply.ts'
 import type { Complaint } from '../answers.ts'
 import type { Job } from '../job.ts'
@@ -57,13 +58,15 @@ export const showStep = async (job: Job, step: Step): Promise<Response> => {
     </form>
   )
   if (complaints.length > 0) c.status(422)
-  if (options.page) return needResponse(await options.page({ title, content }, c), 'page')
-  return c.html(
-    <PlainDocument locale={job.locale} title={title}>
-      <h1>{title}</h1>
-      {content}
-    </PlainDocument>,
-  )
+  const page = options.page
+    ? needResponse(await options.page({ title, content }, c), 'page')
+    : await c.html(
+        <PlainDocument locale={job.locale} title={title}>
+          <h1>{title}</h1>
+          {content}
+        </PlainDocument>,
+      )
+  return privately(page)
 }
 
 interface ButtonProps {
