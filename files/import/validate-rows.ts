@@ -63,7 +63,7 @@ export const validateRows = async <F extends Fields, Stored extends object = obj
     Stored
   >
   return {
-    valid: valid.map(({ values, answers, ...row }) => row),
+    valid: valid.map(({ values, answers, hasPassword, ...row }) => row),
     invalid,
     ignored: header.filter((_, column) => !columns[column]),
   }

@@ -2,6 +2,7 @@ import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import { safeUrl } from '../../markup/url.ts'
 import { Submit } from '../live/controls.tsx'
+import { isInteractive, rowName, shownKey } from '../row-sources/cell-text.ts'
 import { cellsOf, type ShownColumn, showColumns } from '../row-sources/columns.ts'
 import { type AnyRow, keyOf } from '../row-sources/source.ts'
 import { loadPage } from './page.ts'
@@ -67,7 +68,7 @@ const Heading = (props: GridProps & { column: ShownColumn }) => {
 
 const Checkbox = async ({ plan, view, columns, ticks, row, c }: TableProps & { row: AnyRow }) => {
   const key = keyOf(plan.rows, row)
-  const label = (await plan.select?.label?.(row, c)) ?? String(row[columns[0]?.name ?? ''] ?? key)
+  const label = (await plan.select?.label?.(row, c)) ?? (await rowName(plan.rows, columns, row))
   return (
     <td class="hf-grid-select">
       <input
@@ -82,14 +83,17 @@ const Checkbox = async ({ plan, view, columns, ticks, row, c }: TableProps & { r
   )
 }
 
-/** A row's cells. The first is its link, and shows the key where it would be blank. */
+/** A row's cells. The first is its link. Where that is blank or has a link already, the key is. */
 const linkedCells = async (props: TableProps, row: AnyRow) => {
   const { plan, columns, c } = props
   const [first, ...rest] = await cellsOf(columns, row)
   const url = await plan.rowLink?.(row, c)
   const href = url && safeUrl(withView(props, url))
-  const name = first == null || first === '' ? keyOf(plan.rows, row) : first
-  return [href ? <a href={href}>{name}</a> : first, ...rest]
+  if (!href) return [first, ...rest]
+  const isBlank = first == null || first === ''
+  if (!isBlank && !(await isInteractive(first))) return [<a href={href}>{first}</a>, ...rest]
+  const link = <a href={href}>{await shownKey(plan.rows, columns, row)}</a>
+  return [isBlank ? link : [first, ' ', link], ...rest]
 }
 
 /** One page of rows. Its first row is where Load more leads, by anchor or by focus. */
