@@ -14,6 +14,7 @@ import type { FieldState } from '../form/resolver/field-state.ts'
 import { resolve } from '../form/resolver/resolve.ts'
 import { rerun, sharing } from '../form/resolver/run.ts'
 import { addErrors } from '../form/validation/errors.ts'
+import { noteGuess } from '../form/validation/guesses.ts'
 import { Invalid } from '../form/validation/invalid.ts'
 import type { RenderContext } from '../partials/context.ts'
 import { pause } from '../utils/async.ts'
@@ -139,6 +140,7 @@ export const submit = async (
     const answers = await answersTo(edit)
     await post.begin?.()
     handOver(c, answers)
+    noteGuess(c)
     const outcome = await orUnreadRefusal(c, () => handle(root, answers))
     if (!(outcome instanceof Invalid)) {
       if (!outcome && !isCancel && c.req.method !== 'POST') return { root }

@@ -35,6 +35,8 @@ export interface InternalKind<Value = unknown, Own = unknown>
   extends Kind<Value, Own, FieldState<Own>> {
   /** The text is never trimmed, put in a URL, or shown again without `refill`. */
   secret?: boolean
+  /** It must pass before the author's code may judge a password. */
+  limitsGuesses?: boolean
   /** The value tells which stored row a row is. */
   identity?: boolean
   /** The value follows from its parents, and is worked out anew in every request. */

@@ -54,6 +54,8 @@ export interface Run {
   isChecked?: boolean
   /** Resolves a field as far as its parents, for a step of the resolver that needs another field. */
   initialise(field: FieldState): MaybePromise<void>
+  /** The same, as far as its value. */
+  resolve(field: FieldState): MaybePromise<void>
   /** Shares one result among the callers that give equal keys. */
   once<T>(key: readonly unknown[], make: () => MaybePromise<T>): MaybePromise<T>
 }

@@ -2,7 +2,8 @@
 // once, after its parents, and fields that do not depend on each other are resolved concurrently.
 
 import { after, afterFor, inTurn, type MaybePromise } from '../../utils/async.ts'
-import { isLeaf, type Node, type PlannedRule } from '../definition/plan.ts'
+import { hasSecret, isLeaf, type Node, type PlannedRule } from '../definition/plan.ts'
+import { judgeGuess } from '../validation/guesses.ts'
 import { validateField } from '../validation/validate-field.ts'
 import { resolveOnce } from './constant.ts'
 import type { FieldState } from './field-state.ts'
@@ -71,8 +72,13 @@ export const applyRule = async ({ rule, members }: PlannedRule, from: FieldState
   await resolveAll(fields.map(([, field]) => field))
   const shown = fields.filter(([, field]) => field.shown)
   if (shown.length === 0 || shown.some(([, field]) => field.failed)) return
-  const results = await rule.check(Object.fromEntries(fields), from.c)
-  for (const [key, field] of shown) field.fail(results?.[key])
+  const ask = async () => {
+    const results = await rule.check(Object.fromEntries(fields), from.c)
+    for (const [key, field] of shown) field.fail(results?.[key])
+  }
+  const judged = shown.map(([, field]) => field)
+  const seesPassword = rule['~isCustom'] && judged.some(({ node }) => hasSecret(node))
+  await (seesPassword ? judgeGuess(from, judged, ask) : ask())
 }
 
 const applyOwnRules = async (field: FieldState) => {

@@ -5,6 +5,7 @@ import type { FormDefinition } from '../definition/form.ts'
 import { canonicalLocale, type Settings } from '../definition/settings.ts'
 import { forLocale, translator } from '../messages/translate.ts'
 import { addErrors } from '../validation/errors.ts'
+import { noteGuess } from '../validation/guesses.ts'
 import { invalid } from '../validation/invalid.ts'
 import { FieldState, type Mode, type RowAction, type Run } from './field-state.ts'
 import { type Input, inputAt, textAt } from './input.ts'
@@ -74,6 +75,7 @@ export const startRun = (form: FormDefinition, options: RunOptions): FieldState 
     settings,
     action,
     initialise,
+    resolve,
     once: sharing(),
   }
   const { prefix } = form.options
@@ -104,4 +106,5 @@ export const resolveForm = async (form: FormDefinition, root: FieldState): Promi
   if (root.run.mode !== 'submit' || !form.options.check || root.failed) return
   const result = await form.options.check(root.value as Data<Fields>, root.c)
   if (result) addErrors(root, invalid(result).complaints)
+  if (root.failed) noteGuess(root.c)
 }

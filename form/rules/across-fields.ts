@@ -11,6 +11,8 @@ type CheckResults<Key extends PropertyKey = string> = { [K in Key]?: CheckResult
 
 export interface Rule {
   readonly fields: Fields
+  /** Its verdict is the author's. Not part of the public API. */
+  readonly '~isCustom'?: boolean
   check(fields: Record<string, FieldState>, c: Context): MaybePromise<CheckResults>
 }
 
@@ -31,6 +33,7 @@ export const across = <F extends Fields>(
   ) => MaybePromise<CheckResults<keyof F>>,
 ): Rule => ({
   fields,
+  '~isCustom': true,
   check: (states, c) => {
     const values = Object.entries(states).map(([key, { value }]) => [key, value])
     return check(Object.fromEntries(values), c)

@@ -1,10 +1,11 @@
 // The last step of resolving a field: required, then schema, then checks, until one fails.
 import { after } from '../../utils/async.ts'
 import { toArray } from '../../utils/collections.ts'
-import { isLeaf } from '../definition/plan.ts'
+import { hasSecret, isLeaf } from '../definition/plan.ts'
 import { Problem, problem } from '../messages/translate.ts'
 import type { FieldState } from '../resolver/field-state.ts'
 import { fieldAt } from './errors.ts'
+import { judgeGuess } from './guesses.ts'
 import { runSchema } from './schema.ts'
 
 const blankValue = ({ node: { kind, options } }: FieldState): unknown =>
@@ -22,12 +23,17 @@ const UNANSWERED = {
   file: [problem('requiredFile')],
 }
 
-const runChecks = async (field: FieldState): Promise<void> => {
-  const waiting = field.node.links.some((link) => !link.orBlank && field.relative(link.node).failed)
-  if (waiting || field.skipsChecks || field.run.isChecked) return
+const askChecks = async (field: FieldState): Promise<void> => {
   for (const check of toArray(field.options.check)) {
     if (field.fail(await check(field.value, field.parents, field.c))) return
   }
+}
+
+const runChecks = async (field: FieldState): Promise<void> => {
+  const waiting = field.node.links.some((link) => !link.orBlank && field.relative(link.node).failed)
+  if (waiting || field.skipsChecks || field.run.isChecked) return
+  const seesPassword = [field, ...field.node.links].some(({ node }) => hasSecret(node))
+  await (seesPassword ? judgeGuess(field, [field], () => askChecks(field)) : askChecks(field))
 }
 
 /** A field's message for the code `schema` covers every issue of a library other than valibot. */
