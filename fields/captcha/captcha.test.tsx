@@ -2,9 +2,9 @@ import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { createStorage } from 'unstorage'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { defineForm, field, wizardRoutes } from '../../index.ts'
+import { defineForm, field, invalid, rule, wizardRoutes } from '../../index.ts'
 import { mount } from '../../test/mount.ts'
-import { withoutPageId } from '../../test/page.ts'
+import { open, withoutPageId } from '../../test/page.ts'
 
 const secret = 'a secret for tests'
 const WRONG = ['The check did not pass. Try this new one']
@@ -32,13 +32,89 @@ test('a right answer passes once, and stays out of the data', async () => {
   expect((await post(sent)).errors).toEqual(EXPIRED)
 })
 
-test('without a store an answer can be replayed, until it expires', async () => {
+test.each([{}, { store: createStorage() }])(
+  'of copies that arrive together, one passes: %#',
+  async (settings) => {
+    const { get, post, submits } = setUp({}, settings)
+    const sent = solved(await get())
+    await Promise.all([1, 2, 3, 4].map((name) => post({ ...sent, name })))
+    expect((await post(sent)).errors).toEqual(EXPIRED)
+    expect(submits).toHaveLength(1)
+  },
+)
+
+test('a repeated post gets its first reply', async () => {
+  const { app, submits } = setUp({}, {})
+  const page = await open(app, '/form')
+  const { name, captcha } = solved(page)
+  const replies = [await page.submit({ name, captcha }), await page.submit({ name, captcha })]
+  expect(replies.map(({ html }) => html)).toEqual(['{"name":"x"}', '{"name":"x"}'])
+  expect(submits).toHaveLength(1)
+})
+
+test('a question expires', async () => {
   vi.useFakeTimers({ toFake: ['Date'] })
   const { get, post } = setUp({ expiresIn: 60 }, {})
   const sent = solved(await get())
-  expect([(await post(sent)).status, (await post(sent)).status]).toEqual([200, 200])
   vi.advanceTimersByTime(60_000)
   expect((await post(sent)).errors).toEqual(EXPIRED)
+})
+
+describe('one answer buys one guess at a password', () => {
+  const name = field.text({ required: true })
+  const secretWord = field.password()
+  const WAYS = {
+    onSubmit: (verdict) => ({
+      routes: { onSubmit: ({ password }, c) => (verdict(password) ? invalid('No') : c.json({})) },
+    }),
+    'the form’s check': (verdict) => ({ options: { check: ({ password }) => verdict(password) } }),
+    'its check': (verdict) => ({ fields: { password: field.password({ check: verdict }) } }),
+    'a check that depends on it': (verdict) => {
+      const check = (_, { password }) => verdict(password)
+      return { fields: { name: field.text({ dependsOn: { password: secretWord }, check }) } }
+    },
+    'a rule': (verdict) => {
+      const check = ({ password }) => ({ password: verdict(password) })
+      return { options: { rules: [rule.across({ name, password: secretWord }, check)] } }
+    },
+  }
+  const signIn = (way) => {
+    const verdict = vi.fn((password) => (password === 'right' ? undefined : 'No'))
+    const { fields, options, routes } = way(verdict)
+    const all = { name, password: secretWord, captcha: field.captcha(), ...fields }
+    return { ...mount(defineForm('in', all, { secret, ...options }), routes), verdict }
+  }
+
+  test.each(Object.entries(WAYS))('that is judged by %s', async (_, way) => {
+    const { get, post, verdict } = signIn(way)
+    const sent = solved(await get())
+    let page = await post({ ...sent, password: 'first' })
+    expect(page.html).toContain('What is')
+    for (let guess = 0; guess < 3; guess++) {
+      await post({ ...sent, password: 'right' })
+      await post({ name: 'x', password: 'right' }, '?_validate=password')
+      await post({ name: 'x', password: 'right' }, '?_validate=name')
+      await post({ name: 'x', password: 'right', _action: 'update' })
+      page = await post({ ...solved(page), captcha: '', password: 'right' })
+    }
+    expect(verdict.mock.calls.map(([password]) => password)).toEqual(['first'])
+    expect((await post({ ...solved(page), password: 'right' })).status).toBe(200)
+  })
+
+  test('and a slip in another field does not use it', async () => {
+    const { get, post } = signIn(WAYS['its check'])
+    const slip = await post({ ...solved(await get(), ''), password: 'right' })
+    expect(slip.html).not.toContain('What is')
+    expect((await post({ ...solved(slip), password: 'wrong' })).html).toContain('What is')
+  })
+
+  test('and a button that skips validation gets no password that went unchecked', async () => {
+    const fields = { password: field.password({ check: () => 'No' }), captcha: field.captcha() }
+    const buttons = [{ label: 'Later', value: 'later', validate: false }]
+    const onCancel = (values, c) => c.json(values)
+    const { post } = mount(defineForm('in', fields, { secret, buttons }), { onCancel })
+    expect((await post({ password: 'wrong', _button: 'later' })).data).toEqual({})
+  })
 })
 
 test('a wrong answer uses the question up, and a blank one does not', async () => {
@@ -142,18 +218,21 @@ test.each(['urlencoded', 'multipart'])('a provider is asked once (%s)', async (e
   expect(verify).toHaveBeenCalledTimes(2)
 })
 
-test('a wizard carries the pass to its end', async () => {
-  const form = defineForm('f', { captcha: field.captcha() }, { secret, store: createStorage() })
-  const steps = [{ title: 'Check', fields: ['captcha'] }]
-  const app = new Hono().route(
-    '/',
-    wizardRoutes(form, { steps, onSubmit: (_, c) => c.text('Done') }),
-  )
-  const page = async (init) => ({ html: await (await app.request('/', init)).text() })
-  const next = (from, _step) =>
-    page({ method: 'POST', body: new URLSearchParams({ ...solved(from), _step }) })
-  expect((await next(await next(await page(), '0'), '1')).html).toBe('Done')
-})
+test.each([{}, { remember: false }])(
+  'a wizard carries the pass to its end: %j',
+  async (options) => {
+    const form = defineForm('f', { captcha: field.captcha(options) }, { secret })
+    const steps = [{ title: 'Check', fields: ['captcha'] }]
+    const app = new Hono().route(
+      '/',
+      wizardRoutes(form, { steps, onSubmit: (_, c) => c.text('Done') }),
+    )
+    const page = async (init) => ({ html: await (await app.request('/', init)).text() })
+    const next = (from, _step) =>
+      page({ method: 'POST', body: new URLSearchParams({ ...solved(from), _step }) })
+    expect((await next(await next(await page(), '0'), '1')).html).toBe('Done')
+  },
+)
 
 test('it has no live endpoint, and says that it needs a secret', async () => {
   expect((await setUp().post({}, '?_validate=captcha')).status).toBe(404)

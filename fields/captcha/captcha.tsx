@@ -14,6 +14,7 @@ type Loaded = Challenge & { widget?: Child }
 const kind: InternalKind<boolean, CaptchaOptions> = {
   name: 'captcha',
   messages: captchaMessages,
+  limitsGuesses: true,
   attrs: ({ question }) => ({
     type: 'text',
     autocomplete: 'off',
@@ -28,8 +29,8 @@ const kind: InternalKind<boolean, CaptchaOptions> = {
     return challenge.error ? problem(challenge.error) : true
   },
 
-  load: async (field): Promise<Loaded> => ({
-    ...(await renew(field, field.loaded as Challenge)),
+  load: async (field, isCarried = false): Promise<Loaded> => ({
+    ...(await renew(field, field.loaded as Challenge, isCarried)),
     widget: await resolveText(field.options.provider?.widget, field.run),
   }),
 
@@ -65,10 +66,10 @@ const kind: InternalKind<boolean, CaptchaOptions> = {
 
 /**
  * A question and a honeypot against spam, with no script and no outside service. It needs the
- * `secret` setting, and `store` makes each question good for one attempt. It has no value.
+ * `secret` setting, and `store` where several processes share the site. It has no value.
  *
  * @example
- * defineForm('contact', { message, captcha: field.captcha() }, { secret, store })
+ * defineForm('contact', { message, captcha: field.captcha() }, { secret })
  */
 export const captcha = <D extends Parents = NoParents>(
   options?: CaptchaOptions &

@@ -15,10 +15,12 @@ import {
   type Ticket,
   unseal,
 } from '../../form/storage/signing.ts'
-import { fetchItem, hasStore, putItem } from '../../form/storage/store.ts'
+import { hasStore } from '../../form/storage/store.ts'
+import { hasGuessed } from '../../form/validation/guesses.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { checkedLimit } from '../../utils/limit.ts'
 import { tidy } from '../../utils/tidy.ts'
+import { memorySpender, spendInStore } from './spent.ts'
 
 export interface Question {
   text: string
@@ -39,7 +41,7 @@ export interface CaptchaOptions {
   }
   /** For how many seconds a question can be answered, and a pass counts: 1,800 by default. */
   expiresIn?: number
-  /** `false` asks anew after every failed submit, as a sign-in form should. */
+  /** `false` asks anew after every failed submit, as where a field's `check` judges a voucher code. */
   remember?: boolean
 }
 
@@ -51,29 +53,25 @@ export interface Challenge {
   question?: string | undefined
   /** When the pass expires, if there is one. */
   passed?: number
+  /** The pass was earned by this very post. */
+  isNew?: boolean
   /** The code of what is wrong. */
   error?: string
 }
 
-const deadline = ({ options }: Captcha) =>
-  now() + checkedLimit('expiresIn', options.expiresIn ?? 1800)
+const lifetimeOf = ({ options }: Captcha) => checkedLimit('expiresIn', options.expiresIn ?? 1800)
+
+const deadline = (field: Captcha) => now() + lifetimeOf(field)
 
 const signAnswer = (field: Captcha, ticket: Ticket, answer: string) =>
   sign(field, `answer ${ticket} ${tidy(answer)}`)
 
-/** Uses a ticket up, and tells whether it was still unused. Without a store nobody can tell. */
-const spend = async (field: Captcha, ticket: Ticket): Promise<boolean> => {
-  if (!hasStore(field)) return true
-  try {
-    if (await fetchItem(field, ticket)) return false
-    await putItem(field, ticket, Uint8Array.of(1))
-    return true
-  } catch (error) {
-    // A store that is down lets nobody through, and costs nobody what they typed.
-    console.error(error)
-    return false
-  }
-}
+const spendInMemory = memorySpender(8 * 2 ** 20)
+
+const spend = (field: Captcha, ticket: Ticket) =>
+  hasStore(field)
+    ? spendInStore(field, ticket)
+    : spendInMemory(ticket, expiryOf(ticket) - lifetimeOf(field))
 
 /** Asks the provider. One that is down has verified nothing. */
 const isVerified = async ({ options: { provider }, c, name }: Captcha): Promise<boolean> => {
@@ -103,7 +101,7 @@ const examine = async (field: Captcha): Promise<Challenge> => {
   if (field.run.drawOnly) return unchanged
 
   const wrong = { error: 'captchaWrong' }
-  const right = { passed: deadline(field) }
+  const right = { passed: deadline(field), isNew: true }
   if (textAt(field.input, '_note')) return wrong
   if (provider && !ticket) return (await isVerified(field)) ? right : wrong
   if (question && !field.text.trim()) return { ...unchanged, error: 'captchaRequired' }
@@ -129,13 +127,22 @@ const sum = ({ run }: Captcha): Question => {
   return { text: run.say('captchaSum', { a, b }), answers: [`${a + b}`] }
 }
 
+/** A wizard that moves on from the captcha's step carries the pass, since nothing has failed yet. */
+const keepsPass = ({ options, c }: Captcha, { isNew }: Challenge, isCarried: boolean) =>
+  !hasGuessed(c) && (options.remember !== false || (isCarried && isNew))
+
 /** What the next page carries: the same token, a new pass or a new question. */
-export const renew = async (field: Captcha, challenge: Challenge): Promise<Challenge> => {
-  const { question, provider, remember } = field.options
+export const renew = async (
+  field: Captcha,
+  challenge: Challenge,
+  isCarried: boolean,
+): Promise<Challenge> => {
+  const { question, provider } = field.options
   const { token, passed } = challenge
   if (token) return challenge
   field.texts = []
-  if (passed && remember !== false) return { passed, token: await seal(field, [newTicket(passed)]) }
+  if (passed && keepsPass(field, challenge, isCarried))
+    return { passed, token: await seal(field, [newTicket(passed)]) }
   if (provider) return {}
   const { text, answers } = (await question?.(field.run.locale, field.c)) ?? sum(field)
   if (!text?.trim()) throw new Error(`The question of field "${field.name}" has no text`)

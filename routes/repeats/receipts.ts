@@ -8,6 +8,7 @@ import {
   removeItem,
   type StoreUser,
 } from '../../form/storage/store.ts'
+import { Memory } from '../../utils/memory.ts'
 
 export interface Receipt {
   /** The post's `submission.id`. */
@@ -26,36 +27,6 @@ export interface Receipt {
 const DAY = 24 * 60 * 60
 /** A process that claimed a post longer ago than this has died. */
 const CLAIM_SECONDS = 60
-/** About what a map spends on an entry, beside its bytes. */
-const ENTRY_BYTES = 400
-
-/** Holds about `budget` bytes at most, by forgetting the older half whenever the newer one is full. */
-class Memory<Item extends string | Uint8Array> {
-  readonly #half: number
-  #older = new Map<string, Item>()
-  #newer = new Map<string, Item>()
-  #used = 0
-
-  constructor(budget: number) {
-    this.#half = budget / 2
-  }
-
-  find(keys: string[]): Item | undefined {
-    const items = keys.map((key) => this.#newer.get(key) ?? this.#older.get(key))
-    return items.find((item) => item !== undefined)
-  }
-
-  set(key: string, item: Item): void {
-    const size = item.length + ENTRY_BYTES
-    if (this.#used + size > this.#half) {
-      this.#older = this.#newer
-      this.#newer = new Map()
-      this.#used = 0
-    }
-    this.#newer.set(key, item)
-    this.#used += size
-  }
-}
 
 // Apart, so that a few large replies cannot push out the receipts.
 const receipts = new Memory<string>(8 * 2 ** 20)
