@@ -13,6 +13,7 @@ import { rowFinder } from './listed.ts'
 import { resourceMessages } from './messages.ts'
 import type { ResourceAction, ResourceOptions } from './options.ts'
 import { rowFormsOf } from './row-forms.ts'
+import { searchingShown } from './search.ts'
 
 /** The route parameter for a record's key. It must not hide one in the host's mount path. */
 export const KEY = 'recordKey'
@@ -43,7 +44,7 @@ export const resourceOf = (options: ResourceOptions) => {
     return options.afterLoad ? options.afterLoad(values, c) : values
   }
 
-  const forms = rowFormsOf(form, rows, load)
+  const forms = rowFormsOf(form, searchingShown(rows, options), load)
 
   const may = async (action: ResourceAction, c: Context) =>
     (await options.allow(action, c)) === true

@@ -11,7 +11,12 @@ import { defineGrid } from '../widgets/index.ts'
 
 const isStaff = (_, c) => c.get('isStaff')
 
-const setUp = (fields, columns, stored, { staff = false, ...options } = {}) => {
+const setUp = (
+  fields,
+  columns,
+  stored,
+  { staff = false, search = ['name', 'data'], ...options } = {},
+) => {
   const database = new DatabaseSync(':memory:')
   database.exec('create table users (id integer primary key, name text, kind text, data text)')
   const text = typeof stored === 'string' ? stored : JSON.stringify(stored)
@@ -26,7 +31,8 @@ const setUp = (fields, columns, stored, { staff = false, ...options } = {}) => {
     form: defineForm('user', { name: field.text(), ...fields }),
     grid: defineGrid('g', {
       caption: 'Users',
-      rows: sqlRows(db, { from, key: 'id' }),
+      rows: sqlRows(db, { from, key: 'id', search }),
+      search: true,
       columns: { ...columns, name: 'Name' },
       select: { buttons: { go: 'Go' } },
     }),
@@ -151,6 +157,17 @@ test('a withheld column is not sorted by, nor exported by a function', async () 
   expect(await csv()).toBe('id,Name\r\n71,Ann\r\n72,Bo\r\n')
   expect(await get('/?g.sort=data')).toMatch(/Ann.*Bo/)
 })
+
+test.each(['a field', 'a part of rows'])(
+  'a search does not look in %s that is withheld',
+  async (shape) => {
+    const [fields, stored] = SHAPES[shape]({ when: isStaff })
+    const finds = async (text, options = {}) =>
+      /Ann|of 1/.test(await setUp(fields, {}, stored, options).get(`/?g.q=${text}`))
+    expect([await finds('SECR'), await finds('SECR', { search: ['data'] })]).toEqual([false, false])
+    expect([await finds('An'), await finds('SECR', { staff: true })]).toEqual([true, true])
+  },
+)
 
 test('a column that its `cell` masks is nowhere whole, and an import leaves it alone', async () => {
   const masked = { data: { label: 'Data', cell: ({ data }) => <i>…{data.slice(-4)}</i> } }

@@ -52,6 +52,10 @@ test('a repeated post gets its first reply', async () => {
   expect(submits).toHaveLength(1)
 })
 
+test('no shared cache hands one question to many', async () => {
+  expect((await setUp().get()).headers.get('Cache-Control')).toBe('private, no-store')
+})
+
 test('a question expires', async () => {
   vi.useFakeTimers({ toFake: ['Date'] })
   const { get, post } = setUp({ expiresIn: 60 }, {})

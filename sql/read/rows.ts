@@ -1,5 +1,5 @@
 import type { Context } from 'hono'
-import type { RowQuery, RowSource } from '../../widgets/row-sources/source.ts'
+import { type RowQuery, type RowSource, searchedBy } from '../../widgets/row-sources/source.ts'
 import type { Row } from '../table.ts'
 import { alphabeticalPage, needsAlphabet } from './alphabet.ts'
 import { alphabetOf } from './options.ts'
@@ -30,8 +30,9 @@ export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
   const { key, search: columns, match = 'contains' } = config
   const natureOf = natureFinder()
 
-  const open = async ({ text, filters }: Filtered, c: Context) => {
-    const search = { columns, text, match }
+  const open = async (query: Filtered, c: Context) => {
+    const { text, filters } = query
+    const search = { columns: searchedBy(query, columns), text, match }
     const all = searchable(await openRelation(config, filters, c), search)
     return { all, found: narrowed(all, matches(all, search)) }
   }

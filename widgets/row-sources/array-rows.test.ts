@@ -11,6 +11,14 @@ const list = async (rows, query) => {
   return (await source.list(whole, new Context(new Request('http://localhost/')))).map(({ a }) => a)
 }
 
+test('passes over the columns that a table’s pages withhold', async () => {
+  const rows = [
+    { a: 'x', b: 'y' },
+    { a: 'y', b: 'x' },
+  ]
+  expect(await list(rows, { text: 'x', '~unsearched': ['b'] })).toEqual(['x'])
+})
+
 test.each([
   ['lee  ann', ['Ann']],
   ['sao paulo', ['São Paulo']],

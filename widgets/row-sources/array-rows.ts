@@ -8,7 +8,7 @@ import {
 } from '../../form/definition/settings.ts'
 import { type OneOrMany, toArray } from '../../utils/collections.ts'
 import { searchWords } from '../../utils/search-text.ts'
-import type { Order, RowQuery, RowSource } from './source.ts'
+import { type Order, type RowQuery, type RowSource, searchedBy } from './source.ts'
 
 interface ArrayRowsOptions<Row, By extends string> {
   /** A unique property. */
@@ -53,8 +53,9 @@ export const arrayRows = <Row extends object, By extends string = never>(
   { key, search, by }: ArrayRowsOptions<NoInfer<Row>, By>,
 ): RowSource<Row, Record<NoInfer<By>, unknown>> => {
   type Search = Pick<RowQuery<Record<By, unknown>>, 'text' | 'filters'>
-  const searched = toArray(search)
-  const matching = async ({ text, filters }: Search, c: Context) => {
+  const matching = async (query: Search, c: Context) => {
+    const { text, filters } = query
+    const searched = searchedBy(query, toArray(search))
     const words = searchWords(fold(text))
     const links = Object.entries(by ?? {}) as [By, keyof Row][]
     const passes = (row: Row) =>
@@ -69,13 +70,14 @@ export const arrayRows = <Row extends object, By extends string = never>(
   const latest = new WeakMap<Context, { view: string; found: Row[] }>()
   return {
     key,
-    async list({ text, filters, orderBy, limit, offset, after }, c) {
+    async list(query, c) {
+      const { text, filters, orderBy, limit, offset, after } = query
       const view = JSON.stringify([text, Object.values(filters).map(String), orderBy])
       const kept = latest.get(c)
       if (after && kept?.view === view && kept.found[offset - 1] === after) {
         return kept.found.slice(offset, offset + limit)
       }
-      const found = await matching({ text, filters }, c)
+      const found = await matching(query, c)
       if (orderBy) sortRows(found, orderBy, await localeOf(c, appSettings(c).locale))
       latest.set(c, { view, found })
       const last = after ? found.findIndex((row) => `${row[key]}` === `${after[key]}`) : -1

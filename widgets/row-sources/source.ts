@@ -28,7 +28,15 @@ export interface RowQuery<Filters = object> {
    * ignore `offset`, which is quicker far into a table and is not upset by inserts.
    */
   after?: AnyRow | undefined
+  /** Columns that the search must pass over. Not part of the public API. */
+  '~unsearched'?: readonly string[]
 }
+
+/** Those of a source's columns that this query's text may be looked for in. */
+export const searchedBy = <Name extends string>(
+  query: Pick<RowQuery, 'text' | '~unsearched'>,
+  columns: readonly Name[],
+): Name[] => columns.filter((name) => !query['~unsearched']?.includes(name))
 
 /** Rows for a grid or a record browser. `sqlRows` and `arrayRows` each make one. */
 export interface RowSource<Row, Filters = object> {
