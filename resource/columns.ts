@@ -7,6 +7,7 @@ import { type Node, withDescendants, withSurroundings } from '../form/definition
 import { resolveText } from '../form/resolver/initialise.ts'
 import { initialise } from '../form/resolver/resolve.ts'
 import { own } from '../utils/collections.ts'
+import { WITHHELD } from '../utils/csv.ts'
 import { isValues } from '../utils/same.ts'
 import {
   type AnyColumn,
@@ -54,22 +55,22 @@ const pathsIn = ({ parts }: Node): Node[][] =>
     .filter(({ options }) => options.storeAs !== false)
     .flatMap((part) => (isGroup(part) ? pathsIn(part).map((path) => [part, ...path]) : [[part]]))
 
-/** The value is blank in a row whose record hides the field. */
+/** The value is withheld in a row whose record hides the field. */
 const whereShown = (field: Node, read: Read, forms: RowForms): Read => {
   if (!withSurroundings(field).some(hasParentCondition)) return read
   return async (row, c) => {
     const value = await read(row, c)
-    const state = value == null ? undefined : (await forms.formOf(row, c))?.relative(field)
+    if (value == null || value === '') return value
+    const state = (await forms.formOf(row, c))?.relative(field)
     if (state) await initialise(state)
-    return state?.shown ? value : undefined
+    return state?.shown ? value : WITHHELD
   }
 }
 
 /** A group or a list as JSON, less the parts that the form withholds. */
 const shownParts = (name: string, field: Node, forms: RowForms): Read => {
-  const needsRecord = [...withSurroundings(field), ...withDescendants(field)].some(
-    hasParentCondition,
-  )
+  const involved = [...withSurroundings(field), ...withDescendants(field)]
+  const needsRecord = involved.some(hasParentCondition)
   return async (row, c) => {
     const value = row[name]
     // A column that only has the field's label may hold text of the author's making.

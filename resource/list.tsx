@@ -15,11 +15,8 @@ export const captionOf = async ({ options: { grid } }: Resource, c: Context) =>
   (await viewOf(grid, c)).speak(grid['~plan'].caption)
 
 /** What the list calls a record: the text of its first column, or else its key. */
-const labelOf = async (
-  { options: { grid }, columns, findRow }: Resource,
-  key: string,
-  c: Context,
-) => {
+const labelOf = async ({ options, columns, findRow }: Resource, key: string, c: Context) => {
+  const { grid } = options
   const row = await findRow(key, c)
   const shown = await showColumns(columns, await viewOf(grid, c), c)
   return row ? rowName(grid['~plan'].rows, shown, row) : key

@@ -108,9 +108,13 @@ describe.each([
       const staff = setUp({ kind, ...fields }, columns, stored, { staff: true })
       expect(await staff.csv()).toContain('SECRET')
 
-      const before = other.row()
-      await importFile(other.app, '/import', (await other.csv()).replace('Ann', 'Bo'))
-      expect(other.row()).toEqual({ ...before, name: 'Bo' })
+      // Staff could clear the value, and must not do so by importing someone else's export.
+      const edited = (await other.csv()).replace('Ann', 'Bo')
+      for (const { app, row } of [other, staff]) {
+        const before = row()
+        await importFile(app, '/import', edited)
+        expect(row()).toEqual({ ...before, name: 'Bo' })
+      }
     }
   })
 })
@@ -144,10 +148,11 @@ test('an import that changes a parent leaves alone what it could not show either
 
 test('a condition on a parent goes by each record, and those are loaded together', async () => {
   const fields = { kind, data: field.text(forFirms(() => true)) }
-  const { add, csv, queries } = setUp(fields, { data: 'Data' }, 'VAT')
+  const { add, csv, get, queries } = setUp(fields, { data: 'Data' }, 'VAT')
   for (let id = 100; id < 200; id++) add.run(id, 'Bo', 'person', 'SECRET')
-  expect(await csv()).toMatch(/^id,Data,Name\r\n71,VAT,Ann\r\n(\d+,,Bo\r\n){100}$/)
+  expect(await csv()).toMatch(/^id,Data,Name\r\n71,VAT,Ann\r\n(\d+,•••,Bo\r\n){100}$/)
   expect(queries.length).toBeLessThan(10)
+  expect(await get('/')).not.toMatch(/SECRET|•/)
 })
 
 test('a withheld column is not sorted by, nor exported by a function', async () => {

@@ -5,6 +5,9 @@ import { memoize } from './memoize.ts'
 /** Without it, Excel reads UTF-8 as a legacy encoding. */
 export const BOM = '\uFEFF'
 
+/** Stands for a value that an export withholds. An import would take a blank for "clear it". */
+export const WITHHELD = '•••'
+
 const usesDecimalComma = memoize((locale) =>
   new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(0.5).includes(','),
 )

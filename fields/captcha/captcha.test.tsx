@@ -5,6 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { defineForm, field, invalid, rule, wizardRoutes } from '../../index.ts'
 import { mount } from '../../test/mount.ts'
 import { open, withoutPageId } from '../../test/page.ts'
+import { pause } from '../../utils/async.ts'
 
 const secret = 'a secret for tests'
 const WRONG = ['The check did not pass. Try this new one']
@@ -32,7 +33,12 @@ test('a right answer passes once, and stays out of the data', async () => {
   expect((await post(sent)).errors).toEqual(EXPIRED)
 })
 
-test.each([{}, { store: createStorage() }])(
+const slowStore = () => {
+  const store = createStorage()
+  return { ...store, setItemRaw: (key, item) => pause(20).then(() => store.setItemRaw(key, item)) }
+}
+
+test.each([{}, { store: slowStore() }])(
   'of copies that arrive together, one passes: %#',
   async (settings) => {
     const { get, post, submits } = setUp({}, settings)

@@ -14,7 +14,7 @@ import { originalOf } from '../../form/resolver/original.ts'
 import { around } from '../../form/resolver/page.ts'
 import { initialise, resolve } from '../../form/resolver/resolve.ts'
 import { resolveForm } from '../../form/resolver/run.ts'
-import { csvDate, csvNumber } from '../../utils/csv.ts'
+import { csvDate, csvNumber, WITHHELD } from '../../utils/csv.ts'
 import { isValues, type Values } from '../../utils/same.ts'
 import { fill, send } from './cell.ts'
 import { isGroup, needsPage } from './columns.ts'
@@ -128,9 +128,13 @@ export class Row {
   async judge(
     form: FormDefinition,
     order: readonly Node[],
-    cellOf: (node: Node) => string | undefined,
+    textOf: (node: Node) => string | undefined,
     notation: Notation,
   ): Promise<void> {
+    const cellOf = (node: Node) => {
+      const text = textOf(node)
+      return text === WITHHELD ? undefined : text
+    }
     const filled = order.filter((node) => cellOf(node) !== undefined)
     const needed = withParents(filled, new Set(order))
     for (const node of needed) await this.#visit(node, cellOf(node), notation)

@@ -5,6 +5,7 @@ import type { Text } from '../../form/definition/field.ts'
 import { numberFormat } from '../../form/messages/translate.ts'
 import { after, type MaybePromise } from '../../utils/async.ts'
 import { calendarDay } from '../../utils/calendar-day.ts'
+import { WITHHELD } from '../../utils/csv.ts'
 import { memoize } from '../../utils/memoize.ts'
 import type { WidgetView } from '../live/widget.tsx'
 import type { AnyRow } from './source.ts'
@@ -115,7 +116,7 @@ export const showColumns = async (columns: AnyColumns, view: WidgetView, c: Cont
       const draw = (row: AnyRow) => {
         if (cell) return cell(row, c)
         if (!derive) return asText(row[name], row)
-        return Promise.resolve(derive(row, c)).then((value) => asText(value, row))
+        return after(derive(row, c), (value) => (value === WITHHELD ? '' : asText(value, row)))
       }
       return {
         name,
