@@ -51,7 +51,7 @@ export const SITES: Record<string, Site> = {
         record: gated(store.record, gate),
         grid: defineGrid('orders', {
           caption: 'Orders',
-          rows: arrayRows([], { key: 'id' }),
+          rows: arrayRows([{ id: store.key, title: '' }], { key: 'id' }),
           columns: { title: 'Title' },
         }),
         page: ({ content }, c) => c.html(content),
