@@ -14,7 +14,7 @@ import { originalOf } from '../../form/resolver/original.ts'
 import { around } from '../../form/resolver/page.ts'
 import { initialise, resolve } from '../../form/resolver/resolve.ts'
 import { resolveForm } from '../../form/resolver/run.ts'
-import { csvDate, csvNumber } from '../../utils/csv.ts'
+import { csvDate, csvNumber, WITHHELD } from '../../utils/csv.ts'
 import { isValues, type Values } from '../../utils/same.ts'
 import { fill, send } from './cell.ts'
 import { isGroup, needsPage } from './columns.ts'
@@ -109,6 +109,8 @@ export interface RowResult {
   values: Values
   /** For the saver, as after a submit. */
   answers?: Answer
+  /** It has a password, and so counts as a change. Otherwise the count would confirm a guess. */
+  hasPassword?: boolean
 }
 
 export class Row {
@@ -116,6 +118,7 @@ export class Row {
   readonly #standing: Standing
   /** The fields whose values are to be written. */
   readonly #written = new Set<Node>()
+  #hasPassword = false
 
   constructor(root: FieldState, standing: Standing) {
     this.root = root
@@ -125,9 +128,13 @@ export class Row {
   async judge(
     form: FormDefinition,
     order: readonly Node[],
-    cellOf: (node: Node) => string | undefined,
+    textOf: (node: Node) => string | undefined,
     notation: Notation,
   ): Promise<void> {
+    const cellOf = (node: Node) => {
+      const text = textOf(node)
+      return text === WITHHELD ? undefined : text
+    }
     const filled = order.filter((node) => cellOf(node) !== undefined)
     const needed = withParents(filled, new Set(order))
     for (const node of needed) await this.#visit(node, cellOf(node), notation)
@@ -151,6 +158,7 @@ export class Row {
     if (isLeft) (field.input as Input).presence = 'untouched'
     else send(field, [cell.trim()])
     await initialise(field)
+    if (cell && field.shown && node.kind.secret) this.#hasPassword = true
 
     let isWritten: boolean
     if (!field.shown) isWritten = this.#takeHidden(field, cell, parentChanged)
@@ -165,6 +173,10 @@ export class Row {
 
   /** What a row that has passed gives. One that changes nothing has no answers. */
   async result(): Promise<RowResult> {
+    return { ...(await this.#given()), hasPassword: this.#hasPassword }
+  }
+
+  async #given(): Promise<RowResult> {
     const { root } = this
     const isUpdate = this.#standing === 'stored'
     if (isUpdate && this.#written.size === 0) return { data: {}, values: {} }

@@ -1,5 +1,5 @@
 import type { Context } from 'hono'
-import type { RowQuery, RowSource } from '../../widgets/row-sources/source.ts'
+import { type RowQuery, type RowSource, searchedBy } from '../../widgets/row-sources/source.ts'
 import type { Row } from '../table.ts'
 import { alphabeticalPage, needsAlphabet } from './alphabet.ts'
 import { alphabetOf } from './options.ts'
@@ -20,19 +20,25 @@ export interface UntypedRows extends UntypedRelation, RowsOptions {
   search: readonly string[]
 }
 
+const configs = new WeakMap<object, UntypedRows>()
+
+/** What `sqlRows` made a source from. A copy has none, since its functions may be the author's. */
+export const configOf = (source: object): UntypedRows | undefined => configs.get(source)
+
 export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
   type Filtered = Pick<RowQuery, 'text' | 'filters'>
   const { key, search: columns, match = 'contains' } = config
   const natureOf = natureFinder()
 
-  const open = async ({ text, filters }: Filtered, c: Context) => {
-    const search = { columns, text, match }
+  const open = async (query: Filtered, c: Context) => {
+    const { text, filters } = query
+    const search = { columns: searchedBy(query, columns), text, match }
     const all = searchable(await openRelation(config, filters, c), search)
     return { all, found: narrowed(all, matches(all, search)) }
   }
   const count = async (query: Filtered, c: Context) => countOf((await open(query, c)).found)
 
-  return {
+  const source: RowSource<Row> = {
     key,
     async list(query, c) {
       const { all, found } = await open(query, c)
@@ -49,4 +55,6 @@ export const rowSourceOf = (config: UntypedRows): RowSource<Row> => {
       findExactly(await openRelation(config, filters, c), { all: true }, key, keys),
     ...(config.count !== false && { count }),
   }
+  configs.set(source, config)
+  return source
 }

@@ -3,11 +3,10 @@ import type { Context } from 'hono'
 import { BOM, csvDate, csvHeaders, csvLine, csvNumber } from '../../utils/csv.ts'
 import { keepParams } from '../../utils/keep-params.ts'
 import type { WidgetView } from '../live/widget.tsx'
-import { clockFor, toColumn } from '../row-sources/columns.ts'
-import { type AnyRow, listRows } from '../row-sources/source.ts'
+import { clockFor, isDownloaded, toColumn } from '../row-sources/columns.ts'
+import { batchesOf } from '../row-sources/source.ts'
 import type { GridPlan, GridProps } from './state.ts'
 
-const BATCH = 2000
 const FLUSH_MS = 50
 const DECIMAL = /^-?\d+\.\d+$/
 
@@ -34,31 +33,20 @@ const writeValue = (value: unknown, view: WidgetView, numeric = false): string =
 }
 
 /** The key comes first unless it is on show, so that an import can tell which row is which. */
-const downloadedColumns = ({ columns, rows: { key } }: GridPlan, sample: AnyRow | undefined) =>
-  Object.entries(key in columns ? columns : { [key]: key, ...columns })
+const downloadedColumns = async ({ columns, rows: { key } }: GridPlan, c: Context) => {
+  const wanted = Object.entries(key in columns ? columns : { [key]: key, ...columns })
     .map(([name, column]) => ({ name, ...toColumn(column) }))
-    .filter(({ name, cell, download }) => download ?? (!cell || (sample && name in sample)))
-
-async function* batchesOf({ plan, state }: GridProps, c: Context) {
-  const { text, filters, orderBy } = state
-  let offset = 0
-  let after: AnyRow | undefined
-  // Only an empty batch is the end, as a source may give fewer rows than it was asked for.
-  while (true) {
-    const query = { text, filters, orderBy, limit: BATCH, offset, after }
-    const { rows, fetched } = await listRows(plan.rows, query, c)
-    if (rows.length === 0) return
-    yield rows
-    offset += fetched
-    after = rows.at(-1)
-  }
+    .filter(isDownloaded)
+  const withheld = await Promise.all(wanted.map((column) => column['~isWithheld']?.(c)))
+  return wanted.filter((_, at) => !withheld[at])
 }
 
 async function* chunksOf(grid: GridProps, c: Context) {
   const { plan, view } = grid
-  const batches = batchesOf(grid, c)
+  const { text, filters, orderBy } = grid.state
+  const batches = batchesOf(plan.rows, { text, filters, orderBy, offset: 0 }, c)
   let batch = await batches.next()
-  const columns = downloadedColumns(plan, batch.value?.[0])
+  const columns = await downloadedColumns(plan, c)
   let chunk =
     BOM + csvLine(await Promise.all(columns.map(({ label }) => view.speak(label))), view.locale)
   do {
@@ -66,8 +54,8 @@ async function* chunksOf(grid: GridProps, c: Context) {
       const cells: string[] = []
       for (const column of columns) {
         const { name, download, numeric, '~value': derive } = column
-        const stored = derive ? derive(row) : row[name]
-        const value = typeof download === 'function' ? await download(row, c) : stored
+        const read = typeof download === 'function' ? download : derive
+        const value = read ? await read(row, c) : row[name]
         const clock = clockFor(column, value, row, c)
         cells.push((clock && (await clock)?.replace('T', ' ')) ?? writeValue(value, view, numeric))
       }

@@ -28,7 +28,15 @@ export interface RowQuery<Filters = object> {
    * ignore `offset`, which is quicker far into a table and is not upset by inserts.
    */
   after?: AnyRow | undefined
+  /** Columns that the search must pass over. Not part of the public API. */
+  '~unsearched'?: readonly string[]
 }
+
+/** Those of a source's columns that this query's text may be looked for in. */
+export const searchedBy = <Name extends string>(
+  query: Pick<RowQuery, 'text' | '~unsearched'>,
+  columns: readonly Name[],
+): Name[] => columns.filter((name) => !query['~unsearched']?.includes(name))
 
 /** Rows for a grid or a record browser. `sqlRows` and `arrayRows` each make one. */
 export interface RowSource<Row, Filters = object> {
@@ -56,6 +64,25 @@ export const listRows = async (source: RowSource<AnyRow>, query: RowQuery, c: Co
   const last = query.after && keyOf(source, query.after)
   const repeated = last === undefined ? 0 : rows.findIndex((row) => keyOf(source, row) === last) + 1
   return { rows: rows.slice(repeated), fetched: rows.length }
+}
+
+const BATCH = 2000
+
+/** All the rows from `offset` on, a batch at a time. */
+export async function* batchesOf(
+  source: RowSource<AnyRow>,
+  query: Omit<RowQuery, 'limit'>,
+  c: Context,
+) {
+  let { offset, after } = query
+  // Only an empty batch is the end, as a source may give fewer rows than it was asked for.
+  while (true) {
+    const { rows, fetched } = await listRows(source, { ...query, limit: BATCH, offset, after }, c)
+    if (rows.length === 0) return
+    yield rows
+    offset += fetched
+    after = rows.at(-1)
+  }
 }
 
 /** Whatever a source's `find` lets through, a key counts only when it is exactly the row's. */
