@@ -2,7 +2,7 @@
 import { Hono } from 'hono'
 import { getCookie, setCookie } from 'hono/cookie'
 import { languageDetector } from 'hono/language'
-import { defineForm, Form, field, formRoutes, loadForm } from 'hono-htmx-forms'
+import { defineForm, Form, field, formRoutes, importRoutes, loadForm } from 'hono-htmx-forms'
 import {
   arrayRows,
   defineGrid,
@@ -101,6 +101,7 @@ export default new Hono()
     c.render(<output>{JSON.stringify(await readSelection(doors, c))}</output>),
   )
   .get('/lazy', widgetRoutes(lazy, doors), (c) => c.render(<Widget of={lazy} c={c} />))
+  .route('/import', importRoutes(language, { onImport: () => {} }))
   .route('/open', routesOf(language))
   .use('/guarded', requireSignIn)
   .route('/guarded', routesOf(language))

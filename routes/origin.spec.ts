@@ -42,6 +42,14 @@ test('and so are a grid’s', async ({ page, server }) => {
   await expect(page.locator('output')).toContainText('Back')
 })
 
+test('and an import’s', async ({ page, server }) => {
+  await page.goto(under('shop.test', server, 'import'))
+  const file = { name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('lang\nde\n') }
+  await page.locator('[type=file]').setInputFiles(file)
+  await page.locator('[data-hf-import] button').first().click()
+  await expect(page.getByRole('combobox').first()).toBeVisible()
+})
+
 for (const other of ['other.test', 'sibling.shop.test']) {
   test(`a post from ${other} is refused`, async ({ page, server, allowErrors }) => {
     allowErrors(/status of 403/)

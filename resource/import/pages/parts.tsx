@@ -3,6 +3,7 @@ import type { Child } from 'hono/jsx'
 import { resolveText } from '../../../form/resolver/initialise.ts'
 import { hiddenInputs, idList } from '../../../markup/html.tsx'
 import { scope } from '../../../markup/htmx.ts'
+import { revealOrigin } from '../../../markup/reveal-origin.ts'
 import { PlainDocument } from '../../../routes/default-page.tsx'
 import { privately } from '../../../routes/private-page.ts'
 import { needResponse } from '../../../routes/reply.ts'
@@ -48,6 +49,7 @@ export const showStep = async (job: Job, step: Step): Promise<Response> => {
       data-hf-import=""
       {...scope}
     >
+      {revealOrigin(c)}
       {hiddenInputs([...Object.entries(job.tokens), ...hidden])}
       {complaints.length > 0 && <Summary job={job} complaints={complaints} />}
       {heading && <h2 class={classes.title}>{heading}</h2>}
