@@ -9,6 +9,7 @@ const ALL = [
   'loopback',
   'render',
   'rows',
+  'lists',
   'bundle',
   'chooser',
   'table',

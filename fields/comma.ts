@@ -7,9 +7,9 @@ import type {
   StoreKey,
 } from '../form/definition/field.ts'
 import { defineKind } from '../form/definition/kind.ts'
-import { type Loader, type Option, optionKey } from '../form/definition/options.ts'
+import { type Loader, type Option, optionKey, perList } from '../form/definition/options.ts'
 import type { FilledValues, NoParents, Parents } from '../form/definition/parents.ts'
-import { decodeChoice, loadOptions } from '../form/resolver/choices.ts'
+import { decodeChoice } from '../form/resolver/choices.ts'
 import { toArray } from '../utils/collections.ts'
 import { type ChoiceOptions, createChoiceField, offering } from './choice/choice.ts'
 import { type MultiSelectOptions, multiMenu } from './choice/select.tsx'
@@ -38,22 +38,18 @@ export const commaText = defineKind<string[], InputOptions, never>({
 
 const itemsOf = (text: string) => text.split(',').flatMap((item) => item.trim() || [])
 
+const hasComma = (list: readonly Option[]) => list.some((option) => optionKey(option).includes(','))
+const knownToHaveComma = perList(hasComma)
+
 const commaSelectKind = offering<MultiSelectOptions>(true, {
   name: 'commaSelect',
   ...multiMenu,
-  choices: {
-    multiple: true,
-    offer: async (field) => {
-      const options = await loadOptions(field)
-      if (options.some((option) => optionKey(option).includes(','))) {
-        throw new Error(
-          `An option of "${field.name}" has a comma in its value. Use field.multiSelect`,
-        )
-      }
-      return options
-    },
-  },
   decode: async (field) => {
+    if (knownToHaveComma(field.offered) ?? hasComma(field.offered)) {
+      throw new Error(
+        `An option of "${field.name}" has a comma in its value. Use field.multiSelect`,
+      )
+    }
     field.texts = field.texts.flatMap(itemsOf)
     const chosen = await decodeChoice(field)
     return Array.isArray(chosen) ? chosen.join() : chosen

@@ -1,6 +1,7 @@
 // Where JSX becomes strings. We draw with strings, at once, but an author's JSX may be async. Such a
 // part leaves a placeholder in the string, which is filled when the part is ready.
 import { raw } from 'hono/html'
+import { HTTPException } from 'hono/http-exception'
 import { type Child, isValidElement } from 'hono/jsx'
 import {
   type HtmlEscapedCallback,
@@ -64,10 +65,16 @@ const finish = async (html: string, { pending, callbacks }: Drawing) => {
   return raw(fill(html), [...callbacks, ...parts.flatMap((part) => part.callbacks ?? [])])
 }
 
-/** The markup that `draw` gives, for a component to return. It is a promise only if a part was async. */
+/** The markup that `draw` gives, for a component to return. It is a promise only if a part was async, or refused. */
 export const drawn = (draw: () => string): HtmlEscapedString | Promise<HtmlEscapedString> => {
   const drawing: Drawing = { pending: [], callbacks: [] }
-  const html = within(drawing, draw)
-  if (drawing.pending.length > 0) return finish(html, drawing)
-  return raw(html, drawing.callbacks.length > 0 ? drawing.callbacks : undefined)
+  try {
+    const html = within(drawing, draw)
+    if (drawing.pending.length > 0) return finish(html, drawing)
+    return raw(html, drawing.callbacks.length > 0 ? drawing.callbacks : undefined)
+  } catch (error) {
+    if (!(error instanceof HTTPException)) throw error
+    // The page's async parts may be refused too. Thrown at once, this would leave nobody to catch theirs.
+    return Promise.allSettled(drawing.pending).then(() => Promise.reject(error))
+  }
 }

@@ -48,9 +48,11 @@ const contentControl = (context: RenderContext, field: FieldState): InternalCont
     inside: nestedFields(context, field),
   })
 
-const rowsHtml = (context: RenderContext, { node, children }: FieldState): string => {
+const rowsHtml = (context: RenderContext, { node, children, run }: FieldState): string => {
   const { rowHtml } = repeatOf(node)
-  return children.reduce((html, row) => html + flatten(rowHtml(context, row)), '')
+  let html = ''
+  for (const row of children) html += flatten(run.budget.draw(() => rowHtml(context, row)))
+  return html
 }
 
 /** A section's fields, or a group's parts, in the order in which they are drawn. */
@@ -65,7 +67,8 @@ export const contentHtml = (context: RenderContext, field: FieldState): string =
   const { kind } = field.node
   if (kind.repeat) return rowsHtml(context, field)
   if (kind.members || kind.parts) return fieldsHtml(context, fieldsIn(field))
-  return kind.content ? toHtml(kind.content(contentControl(context, field))) : ''
+  if (!kind.content) return ''
+  return field.run.budget.draw(() => toHtml(kind.content?.(contentControl(context, field))))
 }
 
 export const fieldsHtml = (context: RenderContext, fields: readonly FieldState[]): string => {
@@ -156,8 +159,7 @@ const markerHtml = (context: RenderContext, field: FieldState): string => {
   return toHtml(<HiddenMarker id={idOf(context, field)} {...{ renderer, name, held, heldAttrs }} />)
 }
 
-/** A field's frame and control, or what stands for it while it is not shown. */
-export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
+const framedHtml = (context: RenderContext, field: FieldState, custom?: Custom): string => {
   const { renderer } = context
   const { node } = field
   if (!field.shown) return isConditional(node) ? markerHtml(context, field) : ''
@@ -180,6 +182,10 @@ export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Cus
   )
 }
 
+/** A field's frame and control, or what stands for it while it is not shown. */
+export const bodyHtml = (context: RenderContext, field: FieldState, custom?: Custom): string =>
+  field.run.budget.draw(() => framedHtml(context, field, custom))
+
 const conditionalHtml = (context: RenderContext, field: FieldState, body: string): string => {
   const { renderer } = context
   const { node } = field
@@ -198,8 +204,12 @@ const constantOf =
   ({ url }: { url: string }) =>
     markup(bodyHtml({ ...context, url }, field))
 
+/** There is such a stencil for each locale, while the markup of a list by itself is kept once. */
+const MOST_OPTIONS_IN_STENCIL = 1000
+
 const isDrawnAsDefined = (context: RenderContext, field: FieldState, custom?: Custom): boolean =>
   field.constant &&
+  field.offered.length <= MOST_OPTIONS_IN_STENCIL &&
   custom?.children == null &&
   !custom?.bare &&
   !context.renderer.hasOwnTemplates &&

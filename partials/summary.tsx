@@ -1,6 +1,7 @@
 import type { Child } from 'hono/jsx'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { errorsOf } from '../form/validation/errors.ts'
+import { flatten } from '../markup/html.tsx'
 import { idOf, type RenderContext } from './context.ts'
 import { drawOnce } from './renderer.ts'
 import { numberOf } from './slots.ts'
@@ -48,13 +49,9 @@ export const summaryHtml = (context: RenderContext): string => {
       // A rule across fields gives each of them the same message.
       if (field.node.rules.length > 0 && seen.has(texts.message)) continue
       seen.add(texts.message)
-      items += drawOnce(
-        renderer,
-        root.node,
-        `item${visible}`,
-        visible ? item : plainItem,
-        texts,
-        {},
+      const draw = visible ? item : plainItem
+      items += root.run.budget.draw(() =>
+        flatten(drawOnce(renderer, root.node, `item${visible}`, draw, texts, {})),
       )
     }
   }

@@ -7,11 +7,12 @@ import { unpackHeld } from '../form/resolver/held.ts'
 import { type Entries, type Input, inputAt, toInput } from '../form/resolver/input.ts'
 import { HELD } from '../form/resolver/page.ts'
 import { checkedLimit } from '../utils/limit.ts'
-import { pageUrl } from './address.ts'
 import { DEFAULT_BYTES, DEFAULT_ENTRIES, tooMany } from './body.ts'
 import type { Guards, Mounted } from './neighbours.ts'
 import { refuse } from './refuse.ts'
 import { settingsFor } from './render-context.ts'
+
+export type SendLimits = Required<Omit<Limits, 'markup'>>
 
 const DEFAULT_ROWS = 1000
 
@@ -50,7 +51,7 @@ const holdsAny = (entries: Entries): boolean => {
   return false
 }
 
-/** Every row is drawn again, each with the page's URL, so a small request can cost a lot. */
+/** What was sent, unless it has too many rows, or too many entries once held ones are unpacked. */
 export const inputFor = (
   form: FormDefinition,
   c: Context,
@@ -68,11 +69,10 @@ export const inputFor = (
   const { rows } = limitsOf({ form, guards }, c)
   if (count > checkedLimit('limits.rows', rows))
     refuse(413, `The form has more than the limit of ${rows} rows (limits.rows).`)
-  if (count * pageUrl(c).length > rows * 1000) refuse(413, 'The URL is too long for so many rows.')
   return input
 }
 
-export const limitsOf = ({ form, guards }: Mounted, c: Context): Required<Limits> => {
+export const limitsOf = ({ form, guards }: Mounted, c: Context): SendLimits => {
   const {
     rows = DEFAULT_ROWS,
     bytes = DEFAULT_BYTES,

@@ -8,7 +8,7 @@ import {
 } from '../../form/definition/options.ts'
 import type { Attrs, Theme } from '../../form/definition/theme.ts'
 import { toHtml } from '../../markup/draw.ts'
-import { markup, mergeAttrs } from '../../markup/html.tsx'
+import { flatten, markup, mergeAttrs } from '../../markup/html.tsx'
 import { drawWith, type Stencil, stencil } from '../../markup/stencil.ts'
 import { choiceKind } from './choice.ts'
 
@@ -46,22 +46,24 @@ export const choicesHtml = (
   const drawn = stencils.get(classes) ?? {}
   stencils.set(classes, drawn)
   const chosen = new Set(field.texts)
+  const kept = new Set(field.chosen.map(optionKey))
   let html = ''
   let run = ''
   options.forEach((option, i) => {
     const { group, attrs, disabled: off } = option as Partial<OptionObject>
     const value = optionKey(option)
     // A disabled box sends nothing, so it is ticked only if the record keeps it anyway.
-    const checked = off ? field.chosen.map(optionKey).includes(value) : chosen.has(value)
+    const checked = (off ? kept : chosen).has(value)
     const state = { checked, disabled: Boolean(off || field.node.readOnly) }
     const texts = { id: `${id}-_${i}`, name, value, label: optionLabel(option) }
     const slots = { inside: toHtml(control.inside(value)) }
-    if (attrs) run += drawWith(choice(type, classes, { ...attrs, ...state }), texts, slots)
-    else {
+    run += field.run.budget.draw(() => {
+      if (attrs)
+        return flatten(drawWith(choice(type, classes, { ...attrs, ...state }), texts, slots))
       const variant = `${type}${state.checked}${state.disabled}`
       drawn[variant] ??= stencil(choice(type, classes, state), texts, slots) as Stencil<Texts, Html>
-      run += drawn[variant](texts, slots)
-    }
+      return flatten(drawn[variant](texts, slots))
+    })
     if (group && group === (options[i + 1] as OptionObject | undefined)?.group) return
     html += group
       ? toHtml(

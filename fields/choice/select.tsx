@@ -19,7 +19,7 @@ import { problem } from '../../form/messages/translate.ts'
 import { type Prompt, promptOf } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { textAt, textsOf } from '../../form/resolver/input.ts'
-import { findRetired } from '../../form/resolver/retired.ts'
+import { findRetired, offerRetired } from '../../form/resolver/retired.ts'
 import { escapeText, escapeWords, markup } from '../../markup/html.tsx'
 import { optionsHtml } from '../../markup/options.tsx'
 import { after } from '../../utils/async.ts'
@@ -107,7 +107,7 @@ const openSelect = offering<SelectOptions>(false, {
     // Live validation follows the choice of Other at once, before there was time to type.
     const isEarly = field.run.partial && field.run.mode === 'validate' && !field.node.hasDependants
     return after(findRetired(field), () => {
-      if (field.retired) field.offered = [field.retired.option, ...field.offered]
+      offerRetired(field)
       return isEarly ? '' : problem('otherBlank')
     })
   },

@@ -3,6 +3,8 @@
 // A page marks them as typed, so that an option which has left the list, as when a parent changes,
 // is still refused rather than taken for one. Once read, each is an option that is its own label.
 import {
+  finderBy,
+  findOptions,
   NONE,
   type Option,
   optionKey,
@@ -32,8 +34,8 @@ export const unmarked = (text: string): string =>
   text.startsWith(MARK) ? text.slice(MARK.length) : text
 
 /** The chosen values that are not on offer. */
-export const unlistedOf = ({ chosen, offered }: FieldState): string[] => {
-  const listed = new Set(offered)
+export const unlistedOf = ({ chosen, offered, retired }: FieldState): string[] => {
+  const listed = new Set([retired?.option, ...findOptions(offered, chosen.map(optionKey))])
   return chosen.filter((option) => !listed.has(option)).map(optionKey)
 }
 
@@ -46,40 +48,60 @@ export const carryUnlisted = ({ texts }: FieldState) => [
 /** Tells which unmarked texts may be typed values: those that did not come from a page, unless numbers. */
 const mayBeTyped = (field: FieldState): ((text: string) => boolean) => {
   const { input, unbound, startValue } = field
-  if (unbound) return (text) => toArray(startValue).includes(text)
+  if (unbound) {
+    const values = new Set(toArray(startValue))
+    return (text) => values.has(text)
+  }
   const isFromPage = inputAt(input, OTHER) ?? inputAt(input, '_search')
   const reserved = [NONE, RETIRED, promptOf(field).value]
   return (text) => !isFromPage && !input?.number && !reserved.includes(text)
 }
 
-/** The option that someone means by typing its value or its label. A number is only ever an id. */
-const meantBy = (text: string, offered: readonly Option[]) =>
-  offered.find((option) => optionValue(option) === text) ??
-  offered.find((option) => optionLabel(option).toLowerCase() === text.toLowerCase())
+const lowerLabel = (option: Option) => optionLabel(option).toLowerCase()
+const findByLabel = finderBy(lowerLabel)
 
-/** A stored value is still itself after a text box has trimmed it and dropped its line breaks. */
-const asStored = (field: FieldState, text: string, listed: ReadonlySet<string>): string => {
-  const stored = toArray(storedValue(field)).filter((value) => typeof value === 'string')
-  const isSame = (value: string) => !listed.has(value) && heldByInput('text', value).trim() === text
-  return stored.includes(text) ? text : (stored.find(isSame) ?? text)
+/** Finds the option that someone means by typing one of `texts`: its value, or else its label. */
+const meanings = (offered: readonly Option[], texts: readonly string[]) => {
+  const lowered = texts.map((text) => text.toLowerCase())
+  // A number is only ever an id, so no text is equal to it.
+  const byValue = new Map(findOptions(offered, texts).map((o) => [optionValue(o), o]))
+  const byLabel = new Map(findByLabel(offered, lowered).map((o) => [lowerLabel(o), o]))
+  return (text: string) => byValue.get(text) ?? byLabel.get(text.toLowerCase())
+}
+
+/** Finds the stored value that a text is, after a text box has trimmed it and dropped its line breaks. */
+const storedSpellings = (stored: readonly string[], listed: ReadonlySet<string>) => {
+  const unlisted = stored.filter((value) => !listed.has(value)).reverse()
+  return new Map([
+    ...unlisted.map((value) => [heldByInput('text', value).trim(), value] as const),
+    ...stored.map((value) => [value, value] as const),
+  ])
 }
 
 /** Sorts a field's texts into the keys of options and typed values. */
 const sortTexts = (field: FieldState, many: boolean) => {
-  const listed = new Set(field.offered.map(optionKey))
-  const isTyped = mayBeTyped(field)
+  const { offered, unbound } = field
+  const texts = many ? field.texts : field.texts.slice(-1)
+  const stored = toArray(storedValue(field)).filter((value) => typeof value === 'string')
+  const listed = new Set(findOptions(offered, [...texts, ...stored]).map(optionKey))
+  const spellings = storedSpellings(stored, listed)
+  const mayBe = mayBeTyped(field)
+  const isTyped = (text: string) =>
+    (!unbound && text.startsWith(MARK)) || (!listed.has(text) && mayBe(text))
+  const typedValue = (text: string) =>
+    unbound ? text : (spellings.get(unmarked(text)) ?? unmarked(text))
+  const meantBy = meanings(offered, texts.filter(isTyped).map(typedValue))
   const keys: string[] = []
   const typed = new Set<string>()
-  for (const text of many ? field.texts : field.texts.slice(-1)) {
-    const isMarked = !field.unbound && text.startsWith(MARK)
-    if (!isMarked && (listed.has(text) || !isTyped(text))) {
+  for (const text of texts) {
+    if (!isTyped(text)) {
       keys.push(text)
       continue
     }
-    const value = field.unbound ? text : asStored(field, unmarked(text), listed)
+    const value = typedValue(text)
     // A stored value is left as it is, however much it looks like an option.
-    const isStored = field.unbound || toArray(storedValue(field)).includes(value)
-    const option = isStored && !listed.has(value) ? undefined : meantBy(value, field.offered)
+    const isStored = unbound || spellings.get(value) === value
+    const option = isStored && !listed.has(value) ? undefined : meantBy(value)
     if (option !== undefined) keys.push(optionKey(option))
     else if (value.trim()) typed.add(isStored ? value : value.trim())
   }
@@ -91,7 +113,7 @@ export const decodeUnlisted = async (field: FieldState) => {
   const many = field.node.kind.choices?.multiple === true
   const stored = storedValue(field)
   const isStoredUnlisted =
-    typeof stored === 'string' && !field.offered.some((option) => optionKey(option) === stored)
+    typeof stored === 'string' && findOptions(field.offered, [stored]).length === 0
   const { keys, typed } = sortTexts(field, many)
   field.texts = keys
   if (!many && !isStoredUnlisted) await findRetired(field)

@@ -45,6 +45,7 @@ const chooserOf = (many: boolean): InternalKind<unknown, ChooserOptions> =>
     part: 'choices',
     frame: 'fieldset',
     cacheable: false,
+    searches: true,
     verify(own) {
       const { options } = own
       if (Array.isArray(options) || typeof options === 'function') return verifyOptions(own)

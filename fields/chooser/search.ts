@@ -2,6 +2,7 @@
 import type { Option, OptionSource } from '../../form/definition/options.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { textAt } from '../../form/resolver/input.ts'
+import { loadList } from '../../form/resolver/lists.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { searchable } from '../../utils/search-text.ts'
 import { searchList } from './search-list.ts'
@@ -29,21 +30,27 @@ export const isUnanswered = (field: Chooser): boolean => {
 export const isSource = (options: unknown): options is OptionSource =>
   typeof (options as OptionSource | undefined)?.search === 'function'
 
-/** At least the first `limit` matches. Rows that ask a source the same thing share its answer. */
+/** Going through a list holds nothing, but takes as long as drawing this much for each option. */
+const SEARCH_SIZE = 4
+
+/** At least the first `limit` matches. Rows that ask the same thing share the answer. */
 export const search = (
   field: Chooser,
   text: string,
   limit: number,
 ): MaybePromise<readonly Option[]> => {
-  const { options, parents, run, c } = field
+  const { options, parents, offered, run, c } = field
   const source = options.options
   if (field.node.readOnly) return []
-  if (!isSource(source)) {
-    return searchList(field.offered, text).filter((option) => option !== field.retired?.option)
+  const question = [text, limit, Object.entries(parents)]
+  if (isSource(source)) {
+    // A query builder would run again for each field that awaits it.
+    const ask = async () => source.search({ text, limit, offset: 0 }, parents, c)
+    return field.parentsReady ? loadList(field, [source, ...question], ask) : []
   }
-  if (!field.parentsReady) return []
-  // A query builder would run again for each field that awaits it.
-  return run.once([source, text, limit, Object.entries(parents)], async () =>
-    source.search({ text, limit, offset: 0 }, parents, c),
-  )
+  const { retired } = field
+  return run.once([field.node, ...question], () => {
+    if (text && field.node.repeated) run.budget.spend(offered.length * SEARCH_SIZE)
+    return searchList(retired?.option === offered[0] ? offered.slice(1) : offered, text, limit)
+  })
 }

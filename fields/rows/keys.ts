@@ -1,6 +1,6 @@
 // Which rows a list has in this request, and which stored record each of them is.
 import type { AnyOptions } from '../../form/definition/field.ts'
-import { ROW_KEY } from '../../form/definition/plan.ts'
+import { type Node, ROW_KEY } from '../../form/definition/plan.ts'
 import { problem } from '../../form/messages/translate.ts'
 import { keepsOrder } from '../../form/records/loaded.ts'
 import type { FieldState, RowAction } from '../../form/resolver/field-state.ts'
@@ -149,12 +149,26 @@ const sent = new WeakMap<FieldState, Place[]>()
 /** The places of a list that was sent and has been resolved. */
 export const placesOf = (rows: FieldState): readonly Place[] => sent.get(rows) ?? []
 
-/** The keys of the rows in order, after any row button that was pressed. */
-export const rowKeys = (rows: FieldState): string[] => {
-  if (rows.unbound) return firstKeys(rows)
+const sentKeys = (rows: FieldState): string[] => {
   const places = sentPlaces(rows)
   if (rows.run.action) applyAction(rows, places, rows.run.action)
   // Removed rows count towards a request's limit, so a page that would pass it lets them go.
   sent.set(rows, places.length > MAX_ROWS ? present(places) : places)
   return present(places).map(({ key }) => key)
+}
+
+/** What a resolved field takes in memory, as characters of markup. */
+const FIELD_SIZE = 250
+
+/** A list inside a row counts as one field here, and counts its own rows. */
+const countFields = ({ parts }: Node): number =>
+  [...parts.values()].reduce((count, part) => count + countFields(part), 1)
+
+/** The keys of the rows in order, after any row button that was pressed. */
+export const rowKeys = (rows: FieldState): string[] => {
+  const keys = rows.unbound ? firstKeys(rows) : sentKeys(rows)
+  // Removed rows are resolved too.
+  const count = Math.max(keys.length, placesOf(rows).length)
+  rows.run.budget.spend(count * countFields(rows.node.item as Node) * FIELD_SIZE)
+  return keys
 }

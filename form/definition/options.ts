@@ -57,18 +57,36 @@ const knownDefaults = perList(findDefaults)
 
 export const defaultsOf = (list: readonly Option[]) => knownDefaults(list) ?? findDefaults(list)
 
-const indexOf = perList((list) => new Map(list.toReversed().map((o) => [optionKey(o), o])))
-
-/** The enabled options whose values are exactly `keys`, each once. */
-export const pickOptions = (list: readonly Option[], keys: readonly string[]): Option[] => {
-  if (keys.length === 0) return []
-  const wanted = new Set(keys)
-  const index = keys.length === 1 ? indexOf(list) : undefined
-  const found = index
-    ? [index.get(keys[0] as string)]
-    : list.filter((option) => wanted.delete(optionKey(option)))
-  return found.filter((o): o is Option => o !== undefined && !isDisabled(o))
+/** Makes a way to find the first option of each name, in the list's order. A frozen list is indexed. */
+export const finderBy = (nameOf: (option: Option) => string) => {
+  const positionsIn = perList((list) => {
+    const positions = new Map<string, number>()
+    for (let at = list.length - 1; at >= 0; at--) positions.set(nameOf(list[at] as Option), at)
+    return positions
+  })
+  return (list: readonly Option[], names: readonly string[]): Option[] => {
+    if (names.length === 0) return []
+    const positions = positionsIn(list)
+    if (positions && names.length === 1) {
+      const at = positions.get(names[0] as string)
+      return at === undefined ? [] : [list[at] as Option]
+    }
+    const wanted = new Set(names)
+    if (!positions) return list.filter((option) => wanted.delete(nameOf(option)))
+    return [...wanted]
+      .map((name) => positions.get(name))
+      .filter((at) => at !== undefined)
+      .sort((a, b) => a - b)
+      .map((at) => list[at] as Option)
+  }
 }
+
+/** The options whose values are exactly these keys, each once. */
+export const findOptions = finderBy(optionKey)
+
+/** The same, without those that are disabled. */
+export const pickOptions = (list: readonly Option[], keys: readonly string[]): Option[] =>
+  findOptions(list, keys).filter((option) => !isDisabled(option))
 
 /** An option that may lead to further options. */
 export type OptionTree<Value extends string | number = string | number> =

@@ -19,7 +19,7 @@ export interface Store {
   getKeys?(prefix: string): MaybePromise<string[]>
 }
 
-/** The most that one request may send. */
+/** The most that one request may send, and have drawn. */
 export interface Limits {
   /** Bytes of text, 1 MiB by default. */
   bytes?: number
@@ -29,6 +29,8 @@ export interface Limits {
   entries?: number
   /** Rows in the whole form, nested ones included: 1,000 by default. */
   rows?: number
+  /** Characters of markup, with the rows and options that are loaded for it: 24 million by default. */
+  markup?: number
 }
 
 /** What an app sets once with `formDefaults`, and any one form may set for itself. */
@@ -87,8 +89,12 @@ export const mergeSettings = (base: Settings, over: Settings): Settings => {
 
 export const appSettings = (c: Context): Settings => c.get(DEFAULTS) ?? NO_SETTINGS
 
+/** No real tag is longer, and many caches are kept by tag. */
+const LONGEST_TAG = 100
+
 /** A tag often comes from a request, where a malformed one must not become a 500. */
 export const canonicalLocale = memoize((tag) => {
+  if (tag.length > LONGEST_TAG) return 'en'
   try {
     return Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0] ?? 'en'
   } catch {

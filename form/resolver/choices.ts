@@ -3,6 +3,7 @@
 import { after, type MaybePromise } from '../../utils/async.ts'
 import {
   defaultsOf,
+  findOptions,
   type Loader,
   NONE,
   type Option,
@@ -14,8 +15,16 @@ import {
 import { type Problem, problem } from '../messages/translate.ts'
 import type { FieldState } from './field-state.ts'
 import { findTogether } from './find-together.ts'
+import { loadList } from './lists.ts'
 import { withLockedTicks } from './locked-ticks.ts'
-import { findRetired, keepRetired, keepsRetired, RETIRED, storedKey } from './retired.ts'
+import {
+  findRetired,
+  keepRetired,
+  keepsRetired,
+  offerRetired,
+  RETIRED,
+  storedKey,
+} from './retired.ts'
 
 export interface Prompt {
   label?: string
@@ -42,7 +51,7 @@ export const loadOptions = (field: FieldState, texts = field.texts) => {
   if (!field.parentsReady) return []
   const { parents, c } = field
   if (typeof options === 'function') {
-    return field.run.once([options, Object.entries(parents)], () => options(parents, c))
+    return loadList(field, [options, Object.entries(parents)], () => options(parents, c))
   }
   const keys = [...new Set(keysIn(field, texts))]
   return keys.length === 0 ? [] : findTogether(field, options as OptionSource, keys)
@@ -58,8 +67,7 @@ type Chosen = string | number | (string | number)[] | Problem | null
 
 /** As `decodeChoice`, without looking for a retired choice. */
 export const matchChoice = (field: FieldState, many: boolean): Chosen => {
-  const { retired } = field
-  if (retired) field.offered = [retired.option, ...field.offered]
+  offerRetired(field)
   if (keepsRetired(field)) return keepRetired(field)
   const keys = keysIn(field, many ? field.texts : field.texts.slice(-1))
   const picked = pickOptions(field.offered, keys)
@@ -70,7 +78,7 @@ export const matchChoice = (field: FieldState, many: boolean): Chosen => {
     // A record's ticks that are not on offer are not shown, and stay as they are.
     const isJudged = !field.unbound || (!many && field.presence !== 'hidden')
     if (isJudged && !field.run.drawOnly) return problem('notOffered')
-    const wasDisabled = field.offered.some((option) => lost.has(optionKey(option)))
+    const wasDisabled = findOptions(field.offered, [...lost]).length > 0
     if (wasDisabled && !field.unbound) field.notice = problem('notOffered')
   }
   if (field.chosen.length === 0 && takesDefault(field, many)) {

@@ -1,7 +1,7 @@
 // A stored tick whose option is disabled is locked: it stays ticked, though its box sends nothing.
 // The page lists such ticks in `_seen`, since an option may be enabled or disabled while it is open.
 import { digest } from '../../utils/digest.ts'
-import { isDisabled, type Option, optionKey } from '../definition/options.ts'
+import { findOptions, isDisabled, type Option, optionKey } from '../definition/options.ts'
 import { isFromUrl } from '../records/loaded.ts'
 import { optionDigest, parentsDigest } from './digests.ts'
 import type { FieldState } from './field-state.ts'
@@ -21,9 +21,9 @@ export const withLockedTicks = (
 ): readonly Option[] => {
   const { initial, offered, options, run } = field
   if (initial == null || run.inUrl || options.writeOnly || options.forceDefault) return picked
-  const keys = new Set(write(field, storedValue(field)))
-  if (keys.size === 0) return picked
-  const stored = offered.filter((option) => keys.has(optionKey(option)))
+  const keys = write(field, storedValue(field))
+  if (keys.length === 0) return picked
+  const stored = findOptions(offered, keys)
   const locked = stored.filter(
     (option) => isDisabled(option) && !isFromUrl(field, optionKey(option)),
   )
@@ -31,8 +31,7 @@ export const withLockedTicks = (
   const unsent = [...locked, ...stored.filter((option) => before.has(optionDigest(option)))]
   field.seen = [parentsDigest(field), ...locked.map(optionDigest)].join('.')
   if (unsent.length === 0) return picked
-  const ticked = new Set([...picked, ...unsent])
-  return offered.filter((option) => ticked.has(option))
+  return findOptions(offered, [...picked, ...unsent].map(optionKey))
 }
 
 /** The person took away a tick that has been locked since their page was drawn. */

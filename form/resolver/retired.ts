@@ -2,11 +2,13 @@
 import { after, type MaybePromise } from '../../utils/async.ts'
 import { same } from '../../utils/same.ts'
 import {
+  findOptions,
   type Option,
   type OptionObject,
   optionKey,
   optionLabel,
   optionValue,
+  perList,
   pickOptions,
 } from '../definition/options.ts'
 import { isStored } from '../records/loaded.ts'
@@ -41,13 +43,15 @@ const hasStoredParents = (field: FieldState): MaybePromise<boolean> => {
   )
 }
 
-const labelFor = (field: FieldState, key: string, vouched: boolean): string => {
-  const { offered, run } = field
-  const disabled = offered.find((option) => optionKey(option) === key)
+const areLabels = (list: readonly Option[]) =>
+  list.length > 0 && list.every((option) => optionKey(option) === optionLabel(option))
+const knownAsLabels = perList(areLabels)
+
+const labelFor = ({ offered, run }: FieldState, key: string, vouched: boolean): string => {
+  const [disabled] = findOptions(offered, [key])
   if (disabled !== undefined) return optionLabel(disabled)
   // A key such as 2 tells a person nothing, unless the options are their own labels.
-  const isLabel = (option: Option) => optionKey(option) === optionLabel(option)
-  return vouched && offered.length > 0 && offered.every(isLabel) ? key : run.say('currentChoice')
+  return vouched && (knownAsLabels(offered) ?? areLabels(offered)) ? key : run.say('currentChoice')
 }
 
 /** Sets `field.retired`, given that the stored choice is not among those on offer. */
@@ -73,6 +77,17 @@ export const retire = (field: FieldState, key: string): MaybePromise<void> => {
 export const findRetired = (field: FieldState): MaybePromise<void> => {
   const key = field.initial == null || field.run.inUrl ? undefined : storedKey(field)
   if (key !== undefined && pickOptions(field.offered, [key]).length === 0) return retire(field, key)
+}
+
+/** What a place in a list takes in memory, as characters of markup. */
+const PLACE_SIZE = 2
+
+/** Puts any retired choice first among the options. A list that is only searched is spared the copy. */
+export const offerRetired = (field: FieldState): void => {
+  const { retired, offered, node, run } = field
+  if (!retired || (node.kind.searches && !node.options.widget && offered.length > 0)) return
+  run.budget.spend(offered.length * PLACE_SIZE)
+  field.offered = [retired.option, ...offered]
 }
 
 /** Whether the person chose to keep the retired choice. Its own value does only if it is vouched for. */

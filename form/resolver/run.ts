@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import { noBudget } from '../../utils/budget.ts'
 import type { Data } from '../definition/data.ts'
 import type { Fields } from '../definition/field.ts'
 import type { FormDefinition } from '../definition/form.ts'
@@ -73,6 +74,7 @@ export const startRun = (form: FormDefinition, options: RunOptions): FieldState 
     partial: options.partial === true,
     say,
     settings,
+    budget: noBudget(),
     action,
     initialise,
     resolve,

@@ -103,7 +103,6 @@ describe('rows', () => {
   test.each([
     ['in one list', '/order', entries(10_000, (i) => `lines.${i}`)],
     ['in nested lists', '/order', entries(10_000, (i) => `boxes.${i % 10}.lines.${i}`)],
-    ['under a long address', `/order?${'a'.repeat(15_000)}`, entries(1000, (i) => `lines.${i}`)],
   ])('too many %s are refused', async (_, path, body) => {
     expect(await post(path, body)).toEqual(refusal('rows'))
   })
@@ -115,6 +114,85 @@ describe('rows', () => {
     )
     expect(status).toBe(422)
     expect(text.match(/data-hf-row=/g)).toHaveLength(11)
+  })
+})
+
+describe('what a request may draw', () => {
+  const rows = (count: number, rest = 'code') => entries(count, (i) => `rows.${i}.${rest}=${i}`)
+  const get = async (path: string) => {
+    const response = await fetch(server.url + path)
+    return { status: response.status, text: await response.text() }
+  }
+
+  test.each([
+    ['a fixed menu', 'fixed', rows(1000)],
+    ['a loaded menu', 'select?n=5000', rows(1000)],
+    ['radios', 'radio?n=5000', rows(1000)],
+    ['an async widget', 'async?n=5000', rows(1000)],
+    ['a menu of numbers', 'integer', rows(1000)],
+    ['date menus', 'date', rows(1000)],
+    ['a list for its own parent', 'own?n=50000', rows(1000)],
+    ['a chooser for its own parent', 'ownChooser?n=5000', rows(1000)],
+    ['a tree', 'tree?n=5000', rows(1000)],
+    ['a tree for its own parent', 'ownTree?n=5000', rows(1000)],
+    ['rows that a condition reveals', 'nested', rows(1000, 'pick._off')],
+    ['200 fields', 'wide', rows(1000)],
+    ['200 fields, on the review of a wizard', 'wideWizard', `_action=step:2&${rows(1000)}`],
+    ['a list for its own parent, on another step', 'wizard?n=5000', `_action=step:1&${rows(1000)}`],
+    ['a menu in a batch', 'batch?n=5000&_form=f&_rows=rows', `shared=a&${rows(1000)}`],
+    ['a long address', `own?n=1&${'a&'.repeat(7000)}`, rows(1000)],
+  ])('1,000 rows are refused that each have %s', async (_, path, body) => {
+    const { status, text } = await post(`/large/${path}`, body)
+    expect({ status, text: text.slice(0, 200) }).toEqual(refusal('limits.markup'))
+  })
+
+  test.each([
+    ['the rows of a GET form', `n=5000&${rows(500)}`],
+    ['a long query in the links of a tree', `n=3000&q=${'a'.repeat(15_000)}`],
+    ['many parameters in the links of a grid', `n=1&${'(&'.repeat(7000)}`],
+    ['the same in a fragment', `n=1&_widget=grid&${'(&'.repeat(7000)}`],
+  ])('%s are refused', async (_, query) => {
+    const { status, text } = await get(`/large/widgets?${query}`)
+    expect({ status, text: text.slice(0, 200) }).toEqual(refusal('limits.markup'))
+  })
+
+  test.each([
+    ['a menu of 450', 'select?n=450', rows(1000), 422],
+    ['a menu of 250 for each parent', 'own?n=250', rows(1000), 422],
+    ['100 radios', 'radio?n=100', rows(1000), 422],
+    ['a chooser of 50,000', 'chooser?n=50000', rows(1000), 422],
+    ['50,000 fields on a review', 'wideWizard', `_action=step:2&${rows(250)}`, 200],
+  ])('rows just within it are drawn, with %s', async (_, path, body, status) => {
+    expect((await post(`/large/${path}`, body)).status).toBe(status)
+  })
+
+  test('a tree just within it is drawn', async () => {
+    expect((await get('/large/widgets?n=14000')).status).toBe(200)
+  })
+})
+
+describe('nothing of a post is kept', () => {
+  const heap = async (): Promise<number> => {
+    // What lies outside the heap is freed a little after a collection.
+    await fetch(`${server.url}/memory`)
+    const { heapUsed, external } = await (await fetch(`${server.url}/memory`)).json()
+    return heapUsed + external
+  }
+  test.each([
+    ['a long locale', (i: number) => `_locale=${i}${'a'.repeat(MiB - 100)}`],
+    [
+      'a long valid locale',
+      (i: number) => `_locale=de-x-${i}${'-abcdefgh'.repeat(2000)}&a=${'a'.repeat(MiB / 2)}`,
+    ],
+    [
+      'a short locale in a long body',
+      (i: number) => `_locale=de-x-abcdefgh-${i}&a=${'a'.repeat(MiB - 100)}`,
+    ],
+  ])('that has %s', async (_, bodyFor) => {
+    await post('/order', bodyFor(0))
+    const before = await heap()
+    for (let i = 1; i <= 20; i++) await post('/order', bodyFor(i))
+    expect((await heap()) - before).toBeLessThan(5 * MiB)
   })
 })
 

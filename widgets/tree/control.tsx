@@ -5,7 +5,7 @@ import { classes as join } from '../../markup/classes.ts'
 import { UPDATE } from '../../markup/fallback.ts'
 import { isHtmx } from '../../markup/htmx.ts'
 import { idPart } from '../live/view.ts'
-import { TreeList } from './list.tsx'
+import { treeList } from './list.tsx'
 import { treeMessages } from './messages.ts'
 import type { Branch } from './nodes.ts'
 
@@ -72,13 +72,13 @@ export const TreeControl = ({ control, branches, chosenLabel }: TreeControlProps
       {text && !shows(branches, text) && (
         <div class="hf-tree-row">{radio(text, field.retired?.option.label ?? chosenLabel)}</div>
       )}
-      <TreeList
-        branches={branches}
-        toggle={toggle}
-        choice={({ node, path }) => radio(path, node.label)}
-        closed={loadButton}
-        empty={say('treeEmpty')}
-      />
+      {treeList(branches, {
+        budget: field.run.budget,
+        toggle,
+        choice: ({ node, path }) => radio(path, node.label),
+        closed: loadButton,
+        empty: say('treeEmpty'),
+      })}
     </>
   )
 }

@@ -13,6 +13,7 @@ import type { FilledValues, NoParents, Parents } from '../../form/definition/par
 import { problem } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { inputAt, textsOf } from '../../form/resolver/input.ts'
+import { listsOf } from '../../form/resolver/lists.ts'
 import {
   keepRetired,
   keepsRetired,
@@ -26,8 +27,8 @@ import {
   type Branch,
   hasLoader,
   parentOf,
+  pathsIn,
   pathTo,
-  search,
   type TreeNode,
   treeReader,
 } from './nodes.ts'
@@ -50,15 +51,23 @@ const MAX_OPEN = 100
 
 const read = async ({ options: { nodes }, parents, parentsReady, run, c }: State) =>
   run.once(['tree', nodes, parentsReady, Object.entries(parents)], async () => {
-    const roots = typeof nodes !== 'function' ? nodes : parentsReady ? await nodes(parents, c) : []
-    return { roots, ...treeReader(roots, c) }
+    const lists = listsOf(run)
+    const load = () => (typeof nodes !== 'function' ? nodes : parentsReady ? nodes(parents, c) : [])
+    const roots = await lists.load(load)
+    let paths: Map<string, string> | undefined
+    const search = (value: string) => {
+      paths ??= pathsIn(roots)
+      return paths.get(value)
+    }
+    return { roots, search, ...treeReader(roots, c, run.budget, lists) }
   })
 
-const storedPath = async (field: State, roots: readonly TreeNode[]) => {
+const storedPath = async (field: State) => {
   const value = field.startValue as Key
   const ancestors = await field.options.ancestors?.(value, field.c)
   if (ancestors) return [...ancestors, value].reduce<string>(pathTo, '')
-  const path = search(roots, String(value))
+  const { roots, search } = await read(field)
+  const path = search(String(value))
   // Drawing it as blank would erase it on the next save.
   if (!path && hasLoader(roots)) {
     throw new Error(`Field "${field.name}" needs \`ancestors\` to find a value behind a loader`)
@@ -70,8 +79,8 @@ const storedPath = async (field: State, roots: readonly TreeNode[]) => {
 const checkStored = async (field: State): Promise<void> => {
   const key = field.initial == null ? undefined : storedKey(field)
   if (key === undefined) return
-  const { roots, trail } = await read(field)
-  if (!(await trail((await storedPath(field, roots)) ?? ''))?.length) await retire(field, key)
+  const { trail } = await read(field)
+  if (!(await trail((await storedPath(field)) ?? ''))?.length) await retire(field, key)
 }
 
 const decode = async (field: State) => {
@@ -79,13 +88,13 @@ const decode = async (field: State) => {
   if (field.unbound || field.text === RETIRED) await checkStored(field)
   if (keepsRetired(field)) return keepRetired(field)
   if (field.text === '') return null
-  const { roots, trail } = await read(field)
+  const { search, trail } = await read(field)
   const { text } = field
   // A radio sends a path. A script that posts to the form may send the bare value.
   const nodes =
     field.unbound || text === RETIRED
-      ? await trail((await storedPath(field, roots)) ?? '')
-      : ((await trail(text)) ?? (await trail(search(roots, text) ?? '')))
+      ? await trail((await storedPath(field)) ?? '')
+      : ((await trail(text)) ?? (await trail(search(text) ?? '')))
   const node = nodes?.at(-1)
   field.texts = nodes ? [nodes.reduce((path, { value }) => pathTo(path, value), '')] : []
   field.chosen = node ? [node] : []

@@ -1,8 +1,11 @@
 import type { Child } from 'hono/jsx'
+import { toHtml } from '../../markup/draw.ts'
+import { flatten, markup } from '../../markup/html.tsx'
+import type { Budget } from '../../utils/budget.ts'
 import type { Branch } from './nodes.ts'
 
-interface TreeListProps {
-  branches: readonly Branch[]
+interface TreeLook {
+  budget: Budget
   /** The control that opens or closes a node with children. */
   toggle(branch: Branch): Child
   /** The control that selects a node. */
@@ -12,26 +15,30 @@ interface TreeListProps {
   empty: string
 }
 
-/** Nested lists, not the `tree` role, which would promise arrow keys. */
-export const TreeList = ({ branches, ...draw }: TreeListProps) => (
-  <ul>
-    {branches.length === 0 && <li class="hf-tree-empty">{draw.empty}</li>}
-    {branches.map((branch) => (
-      <li>
-        <div class="hf-tree-row">
-          {branch.node.children && draw.toggle(branch)}
-          {branch.node.selectable === false ? (
-            <span class="hf-tree-label">{branch.node.label}</span>
-          ) : (
-            draw.choice(branch)
-          )}
-        </div>
-        {branch.branches ? (
-          <TreeList branches={branch.branches} {...draw} />
+const itemHtml = (branch: Branch, look: TreeLook): string =>
+  toHtml(
+    <li>
+      <div class="hf-tree-row">
+        {branch.node.children && look.toggle(branch)}
+        {branch.node.selectable === false ? (
+          <span class="hf-tree-label">{branch.node.label}</span>
         ) : (
-          branch.node.children && draw.closed?.(branch)
+          look.choice(branch)
         )}
-      </li>
-    ))}
+      </div>
+      {branch.branches
+        ? treeList(branch.branches, look)
+        : branch.node.children && look.closed?.(branch)}
+    </li>,
+  )
+
+/**
+ * Nested lists, not the `tree` role, which would promise arrow keys. Each item becomes a string at
+ * once, since its JSX takes several times the memory.
+ */
+export const treeList = (branches: readonly Branch[], look: TreeLook): Child => (
+  <ul>
+    {branches.length === 0 && <li class="hf-tree-empty">{look.empty}</li>}
+    {branches.map((branch) => markup(flatten(look.budget.draw(() => itemHtml(branch, look)))))}
   </ul>
 )

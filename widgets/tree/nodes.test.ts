@@ -1,7 +1,9 @@
 import * as fc from 'fast-check'
 import type { Context } from 'hono'
 import { describe, expect, it, vi } from 'vitest'
-import { pathTo, type TreeNode, toggled, treeReader } from './nodes.ts'
+import { noBudget } from '../../utils/budget.ts'
+import { pathTo, type TreeNode, treeReader } from './nodes.ts'
+import { toggled } from './open.ts'
 
 const c = {} as Context
 const leaf = (value: string | number): TreeNode => ({ value, label: String(value) })
@@ -14,7 +16,7 @@ describe('treeReader', () => {
       { ...leaf('a'), children: inA, selectable: false },
       { ...leaf('b'), children: inB },
     ]
-    return { inA, inB, tree: treeReader(nodes, c) }
+    return { inA, inB, tree: treeReader(nodes, c, noBudget()) }
   }
 
   it('calls the loaders on the way once each, and no others', async () => {
@@ -36,7 +38,7 @@ describe('treeReader', () => {
       fc.asyncProperty(
         fc.uniqueArray(fc.string({ unit: fc.constantFrom(...'/%2F é\n') }), { minLength: 1 }),
         async (values) => {
-          const tree = treeReader(values.map(leaf), c)
+          const tree = treeReader(values.map(leaf), c, noBudget())
           for (const value of values) {
             expect(await tree.trail(pathTo('', value).trim())).toEqual([leaf(value)])
           }
@@ -46,7 +48,7 @@ describe('treeReader', () => {
 
   it('stops in data that holds a cycle', async () => {
     const children = vi.fn((): TreeNode[] => [{ ...leaf('x'), children }])
-    const tree = treeReader(children, c)
+    const tree = treeReader(children, c, noBudget())
     await tree.unfold(['/x'.repeat(1000)])
     expect(await tree.trail('/x'.repeat(1000))).toBeUndefined()
     expect(children.mock.calls.length).toBeLessThan(40)

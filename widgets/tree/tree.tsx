@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { Text } from '../../form/definition/field.ts'
+import { budgetFor } from '../../routes/budget.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import {
   defineWidget,
@@ -8,17 +9,10 @@ import {
   type WidgetOptions,
   type WidgetView,
 } from '../live/widget.tsx'
-import { TreeList } from './list.tsx'
+import { treeList } from './list.tsx'
 import { treeMessages } from './messages.ts'
-import {
-  type Branch,
-  limitOpen,
-  parentOf,
-  type TreeNode,
-  type TreeNodes,
-  toggled,
-  treeReader,
-} from './nodes.ts'
+import { type Branch, parentOf, type TreeNode, type TreeNodes, treeReader } from './nodes.ts'
+import { openIn, readOpen, toggled, writeOpen } from './open.ts'
 
 interface TreeOptions<Value extends string | number> extends WidgetOptions {
   /** Names the tree for screen readers. */
@@ -31,16 +25,15 @@ interface TreeOptions<Value extends string | number> extends WidgetOptions {
   ): MaybePromise<Child>
 }
 
-const toggleLink = (view: WidgetView, open: string[], { node, path, branches }: Branch) => {
-  const id = view.id('toggle', path)
-  const next = toggled(open, path)
+const toggleLink = (view: WidgetView, open: string[], { node, shortPath, branches }: Branch) => {
+  const id = view.id('toggle', writeOpen([shortPath]))
   return (
     // A blank stands for "all closed": with no `open` at all, the selection would be revealed.
     <a
       id={id}
       class="hf-tree-toggle"
       data-open={branches && ''}
-      {...view.link({ open: next.length > 0 ? next : '' }, { anchor: id })}
+      {...view.link({ open: writeOpen(toggled(open, shortPath)) }, { anchor: id })}
     >
       <span data-hf-unseen="">
         {view.say(branches ? 'treeClose' : 'treeOpen', { label: node.label })}
@@ -49,14 +42,14 @@ const toggleLink = (view: WidgetView, open: string[], { node, path, branches }: 
   )
 }
 
-const nodeLink = (view: WidgetView, open: string[], { node, path }: Branch) => {
-  const id = view.id('node', path)
+const nodeLink = (view: WidgetView, open: string[], { node, path, shortPath }: Branch) => {
+  const id = view.id('node', writeOpen([shortPath]))
   return (
     <a
       id={id}
       class="hf-tree-label"
       aria-current={path === view.get() ? 'true' : undefined}
-      {...view.link({ '': path, open }, { anchor: id })}
+      {...view.link({ '': path, open: writeOpen(open) }, { anchor: id })}
     >
       {node.label}
     </a>
@@ -87,23 +80,25 @@ export const defineTree = <Value extends string | number>(
     messages: treeMessages,
     draw: async (view, c) => {
       const selected = view.get() ?? ''
-      const asked = view.getAll('open')
-      const open = limitOpen(asked.length > 0 ? asked : [parentOf(selected)])
-      const tree = treeReader(nodes, c)
+      const sent = view.getAll('open')
+      const asked = sent.length > 0 ? readOpen(sent) : [parentOf(selected)]
+      const budget = budgetFor(c, view)
+      const tree = treeReader(nodes, c, budget)
       const [branches, trail] = await Promise.all([
-        tree.unfold(open),
+        tree.unfold(asked),
         content && tree.trail(selected),
       ])
+      const open = openIn(branches, asked)
       const node = trail?.at(-1)
       return (
         <div class="hf-tree-layout">
           <nav class="hf-tree" aria-label={await view.speak(label)}>
-            <TreeList
-              branches={branches}
-              toggle={(branch) => toggleLink(view, open, branch)}
-              choice={(branch) => nodeLink(view, open, branch)}
-              empty={view.say('treeEmpty')}
-            />
+            {treeList(branches, {
+              budget,
+              toggle: (branch) => toggleLink(view, open, branch),
+              choice: (branch) => nodeLink(view, open, branch),
+              empty: view.say('treeEmpty'),
+            })}
           </nav>
           {trail && node && (
             <section class="hf-tree-content hf-content" aria-label={node.label}>
