@@ -2,8 +2,11 @@ import type { Child } from 'hono/jsx'
 import type { Fields } from '../form/definition/field.ts'
 import { optionLabel } from '../form/definition/options.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
+import { memoize } from '../utils/memoize.ts'
 import type { BoundForm } from './bound-form.ts'
 import { numberOf } from './slots.ts'
+
+const listFormat = memoize((locale) => new Intl.ListFormat(locale, { style: 'narrow' }))
 
 const isEmptyRow = (row: FieldState) => (row.unbound ? row.initial == null : row.spare)
 
@@ -16,9 +19,7 @@ const answerOf = (field: FieldState): Child => {
     return children.length > 0 && <Answers fields={children} />
   }
   if (!kind.choices) return field.text
-  return new Intl.ListFormat(field.run.locale, { style: 'narrow' }).format(
-    field.chosen.map(optionLabel),
-  )
+  return listFormat(field.run.locale).format(field.chosen.map(optionLabel))
 }
 
 /** A section has no answer of its own, and its fields follow it. */

@@ -91,7 +91,7 @@ export const Form = <F extends Fields>({ form, children, attrs, tag }: FormProps
     return drawn(() => (dryRun.field && children !== undefined ? toHtml(children) : mark(dryRun)))
   const moved = tag === false ? [] : takeInnerForms(root, id)
   return withMovedForms(
-    drawn(() => formHtml(form, { children, attrs, tag })),
+    drawn(() => root.run.budget.draw(() => formHtml(form, { children, attrs, tag }))),
     moved,
   )
 }

@@ -1,5 +1,5 @@
 // An edit page that could only be answered with 413 is the author's to mend, before anybody types in it.
-import type { Limits } from '../form/definition/settings.ts'
+import type { SendLimits } from './limits.ts'
 
 const CONTROL = /<(?:input|select)\b([^>]*)>|<textarea\b([^>]*)>([^<]*)/g
 
@@ -37,7 +37,7 @@ const measure = (html: string) => {
 }
 
 /** Throws if a form with this markup could not be sent back within the limits. */
-export const checkSavable = (id: string, html: string, limits: Required<Limits>): void => {
+export const checkSavable = (id: string, html: string, limits: SendLimits): void => {
   if (COUNTS.every((key) => html.length <= limits[key] * LEAST_MARKUP[key])) return
   const sent = measure(html)
   const over = COUNTS.filter((key) => sent[key] > limits[key])

@@ -3,7 +3,8 @@ import { withMembers, withSurroundings } from '../form/definition/plan.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { sentFor } from '../form/resolver/held.ts'
 import { presenceOf } from '../form/resolver/page.ts'
-import { hiddenInputs } from '../markup/html.tsx'
+import { toHtml } from '../markup/draw.ts'
+import { flatten, hiddenInputs, markup } from '../markup/html.tsx'
 import { carriedAttrs, carriedEntries } from '../partials/carried.ts'
 import { htmlName, idOf, type RenderContext } from '../partials/context.ts'
 import { HiddenMarker } from '../partials/frame.tsx'
@@ -36,7 +37,7 @@ export const carried = (context: RenderContext, field: FieldState): Child => {
       )
     )
   }
-  return (
+  const wrapper = () => (
     <div id={`${id}-_field`} hidden>
       {hiddenInputs(
         entriesOf(field).map(([suffix, value]) => [name + suffix, value]),
@@ -45,4 +46,6 @@ export const carried = (context: RenderContext, field: FieldState): Child => {
       {field.children.map((child) => carried(context, child))}
     </div>
   )
+  // As JSX, the fields of many rows would take several times the memory.
+  return markup(flatten(field.run.budget.draw(() => toHtml(wrapper()))))
 }

@@ -66,8 +66,7 @@ const weekdayName = /* @__PURE__ */ formatter({ weekday: 'long' })
 
 type Week = { firstDay: number }
 
-/** Frozen and shared, so that the markup of each list is made only once. */
-const listOf = memoize((key): readonly OptionObject<number>[] => {
+const listOf = (key: string): readonly OptionObject<number>[] => {
   const [unit, locale, monthNames, first, last]: [DateUnit, string, string, number, number] =
     JSON.parse(key)
   const minimumIntegerDigits = first === 0 || unit === 'month' ? 2 : 1
@@ -84,11 +83,17 @@ const listOf = memoize((key): readonly OptionObject<number>[] => {
       return { value, label: named ? monthName(value, locale, monthNames) : digits.format(value) }
     }),
   )
-})
+}
+
+/** Frozen and shared, so that the markup of each list is made only once. */
+const sharedListOf = memoize(listOf)
+
+/** A year that was sent can stretch a list, so a longer one is not kept. */
+const LONGEST_SHARED = 200
 
 const LAST = { month: 12, day: 31, weekday: 7, hour: 23, minute: 59, second: 59 }
 
-const yearsAround = (selected: readonly number[], options: DateMenuOptions) => {
+const yearsAround = (selected: readonly number[], options: DateMenuOptions): [number, number] => {
   const { yearsBefore = 5, yearsAfter = 5, around = 'now', timeZone } = options
   const thisYear = () => dateParts('now', timeZone).year as number
   const [min, max] = [options.minYear, options.maxYear].map((year) =>
@@ -113,11 +118,12 @@ export const unitOptions = (
   options: DateMenuOptions,
   selected: readonly number[],
 ) => {
-  const bounds =
+  const [first, last] =
     unit === 'year'
       ? yearsAround(selected, options)
       : [LAST[unit] === 23 || LAST[unit] === 59 ? 0 : 1, LAST[unit]]
-  return listOf(JSON.stringify([unit, locale, options.monthNames ?? 'long', ...bounds]))
+  const key = JSON.stringify([unit, locale, options.monthNames ?? 'long', first, last])
+  return last - first < LONGEST_SHARED ? sharedListOf(key) : listOf(key)
 }
 
 /** The values that `date` and `select` ask for. A time between two steps takes the earlier. */

@@ -4,6 +4,7 @@ import { perRequest } from '../../form/definition/settings.ts'
 import { Problem, problem } from '../../form/messages/translate.ts'
 import { decodeChoice } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
+import { loadList } from '../../form/resolver/lists.ts'
 import { menu, type SelectOptions } from '../choice/select.tsx'
 import { daysInMonth } from './calendar.ts'
 import {
@@ -45,14 +46,16 @@ const dateMenu = (unit: DateUnit) =>
         const { month, year } = parents as DateParts
         const last = unit === 'day' && month ? daysInMonth(month, year ?? undefined) : Infinity
         const step = stepOf(unit, options)
-        const all = unitOptions(unit, run.locale, options, kept ? [kept] : [])
-        if (step === 1 && last > 30 && selected === undefined) return all
-        // A stored value between two steps stays on offer, so that saving untouched keeps it.
-        return all
-          .filter(
-            ({ value }) => value <= last && (value % step === 0 || value === Number(startValue)),
-          )
-          .map((option) => ({ ...option, default: option.value === selected }))
+        return loadList(field, [field.node, kept, last, Number(startValue), selected], () => {
+          const all = unitOptions(unit, run.locale, options, kept ? [kept] : [])
+          if (step === 1 && last > 30 && selected === undefined) return all
+          // A stored value between two steps stays on offer, so that saving untouched keeps it.
+          return all
+            .filter(
+              ({ value }) => value <= last && (value % step === 0 || value === Number(startValue)),
+            )
+            .map((option) => ({ ...option, default: option.value === selected }))
+        })
       },
     },
     decode: async (field) => {

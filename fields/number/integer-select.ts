@@ -1,4 +1,5 @@
 import { defineInternalKind } from '../../form/definition/internal-kind.ts'
+import { loadList } from '../../form/resolver/lists.ts'
 import { menu, type SelectOptions } from '../choice/select.tsx'
 import { writeNumber } from './read-number.ts'
 
@@ -26,10 +27,14 @@ export const integerSelect = defineInternalKind<number, IntegerSelectOptions, nu
     }
   },
   choices: {
-    offer: ({ run: { locale }, options: { min, max, step = 1, format = writeNumber } }) =>
-      Array.from({ length: (max - min) / step + 1 }, (_, at) => {
-        const value = min + at * step
-        return { value, label: format(value, locale) }
-      }),
+    offer: (field) => {
+      const { min, max, step = 1, format = writeNumber } = field.options
+      return loadList(field, [field.node], () =>
+        Array.from({ length: (max - min) / step + 1 }, (_, at) => {
+          const value = min + at * step
+          return { value, label: format(value, field.run.locale) }
+        }),
+      )
+    },
   },
 })

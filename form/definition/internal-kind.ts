@@ -39,6 +39,8 @@ export interface InternalKind<Value = unknown, Own = unknown>
   limitsGuesses?: boolean
   /** The value tells which stored row a row is. */
   identity?: boolean
+  /** It draws only what is chosen and what a search finds, and never all its options. */
+  searches?: boolean
   /** The value follows from its parents, and is worked out anew in every request. */
   computed?: boolean
   /** The fields that are drawn inside it, but belong to the group or form around it. */

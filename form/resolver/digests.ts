@@ -2,6 +2,7 @@
 
 import { digest } from '../../utils/digest.ts'
 import { printOf } from '../../utils/same.ts'
+import { slot } from '../../utils/slot.ts'
 import type { Option } from '../definition/options.ts'
 import { NONE, optionKey } from '../definition/options.ts'
 import type { Node } from '../definition/plan.ts'
@@ -60,13 +61,25 @@ export const agree = ({ node }: FieldState, a: readonly string[], b: readonly st
     ? `${a.toSorted()}` === `${b.toSorted()}`
     : a[0] === b[0] || a.at(-1) === b.at(-1)
 
+const digested = slot<FieldState, Pick<FieldState, 'texts' | 'decoded'> & { digests: string[] }>()
+
+/** A long text is gone through once, however many rows follow it. */
+const digestsOfParent = (parent: FieldState): string[] => {
+  const { texts, decoded } = parent
+  const known = digested.get(parent)
+  if (known?.texts === texts && known.decoded === decoded) return known.digests
+  const digests = digestsOf(parent)
+  if (parent.shown && decoded !== null) digested.set(parent, { texts, decoded, digests })
+  return digests
+}
+
 /** Of all that a field follows. */
 export const parentsDigest = (field: FieldState): string =>
   digest(
     JSON.stringify(
       field.node.ancestors.map((node) => {
-        const ancestor = field.relative(node)
-        return node.kind.choices?.multiple ? digestsOf(ancestor) : digestsOf(ancestor).at(-1)
+        const digests = digestsOfParent(field.relative(node))
+        return node.kind.choices?.multiple ? digests : digests.at(-1)
       }),
     ),
   )

@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import type { MaybePromise } from '../../utils/async.ts'
+import type { Budget } from '../../utils/budget.ts'
 import { toArray } from '../../utils/collections.ts'
 import type { AnyOptions, CheckResult } from '../definition/field.ts'
 import type { FieldContext } from '../definition/kind.ts'
@@ -47,6 +48,8 @@ export interface Run {
   partial: boolean
   say: Say
   settings: Settings
+  /** What the request may still load and draw. */
+  budget: Budget
   action?: RowAction | undefined
   /** The key of the row that this request adds. */
   newRow?: string

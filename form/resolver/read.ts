@@ -8,13 +8,14 @@ import { decodeChoice } from './choices.ts'
 import type { FieldState } from './field-state.ts'
 import { write } from './initialise.ts'
 import { textsOf } from './input.ts'
+import { shareList } from './lists.ts'
 import { isUntyped } from './prefill.ts'
 
 const hasNul = (text: string) => text.includes('\0')
 
 const readChoice = (field: FieldState, offered: readonly Option[]): unknown => {
   const { kind } = field.node
-  field.offered = offered
+  field.offered = shareList(field, offered)
   return kind.decode ? kind.decode(field) : decodeChoice(field)
 }
 

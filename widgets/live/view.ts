@@ -5,8 +5,10 @@ import type { Attrs } from '../../form/definition/theme.ts'
 import { coreMessages } from '../../form/messages/english.ts'
 import type { Messages, Say } from '../../form/messages/translate.ts'
 import { resolveText } from '../../form/resolver/initialise.ts'
+import { flatten } from '../../markup/html.tsx'
 import { type Request, request } from '../../markup/htmx.ts'
 import { ownPath, withQuery } from '../../markup/url.ts'
+import { budgetFor } from '../../routes/budget.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { changed, pageQuery, paramName, requestQuery, type StateChanges } from './state.ts'
 
@@ -56,6 +58,9 @@ export interface WidgetView {
 export const idPart = (text: string | number): string =>
   String(text).replace(/[^A-Za-z0-9]/g, (char) => `_${char.charCodeAt(0).toString(16)}_`)
 
+/** What one parameter of a link takes in memory apart from its text, as characters of markup. */
+const PARAM_SIZE = 32
+
 const rootId = (id: string): string => `hf-${id}`
 
 /** The element that a redraw fills. No `view.id()` can spell it. */
@@ -73,16 +78,25 @@ export const viewOf = async (
   const carried = requestQuery(c)
   const path = await pathOf(widget, c)
   const body = `#${bodyId(id)}`
+  const language = await languageOf(c, { failed: coreMessages.failed, ...widget.messages })
+  const budget = budgetFor(c, language)
+  // JSX calls this, where throwing would leave other parts' errors uncaught. `WithinBudget` refuses.
+  const counted = (base: URLSearchParams, changes: StateChanges = {}) => {
+    if (budget.left < 0) return new URLSearchParams()
+    const query = changed(base, id, changes)
+    budget.spent += path.length + `${query}`.length + query.size * PARAM_SIZE
+    return query
+  }
   const view: WidgetView = {
-    ...(await languageOf(c, { failed: coreMessages.failed, ...widget.messages })),
+    ...language,
     speak: (text) => resolveText(text, { locale: view.locale, c }),
     path,
     get: (key) => state.get(view.name(key)) ?? undefined,
     getAll: (key) => state.getAll(view.name(key)),
     name: (key = '') => paramName(id, key),
     id: (...parts) => [rootId(id), ...parts.map(idPart)].join('--'),
-    query: (changes = {}) => changed(carried, id, changes),
-    href: (changes = {}) => withQuery(path, changed(state, id, changes)),
+    query: (changes) => counted(carried, changes),
+    href: (changes) => flatten(withQuery(path, counted(state, changes))),
     load: (changes, { part, ...options } = {}) => {
       const query = view.query(changes)
       query.set(WIDGET_PARAM, id)
@@ -94,7 +108,7 @@ export const viewOf = async (
         busy: target,
         ...options,
         target,
-        url: withQuery(path, query),
+        url: flatten(withQuery(path, query)),
       })
     },
     link: (changes, { anchor = view.id(), ...options } = {}) => ({

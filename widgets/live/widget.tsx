@@ -9,6 +9,7 @@ import { markup } from '../../markup/html.tsx'
 import { isNavigation, type Swap, scope, shownUrl } from '../../markup/htmx.ts'
 import { Notice } from '../../markup/notice.tsx'
 import { dryRuns, mark, newDryRun } from '../../partials/dry-run.ts'
+import { budgetFor } from '../../routes/budget.ts'
 import { drawFragment } from '../../routes/draw-fragment.tsx'
 import { fragmentReply } from '../../routes/fragment-reply.ts'
 import { pageRefusal } from '../../routes/page-guard.ts'
@@ -24,6 +25,7 @@ import {
   type WidgetOptions,
   type WidgetView,
 } from './view.ts'
+import { WithinBudget } from './within-budget.ts'
 
 export type { StateChanges } from './state.ts'
 export type { WidgetOptions, WidgetView } from './view.ts'
@@ -92,7 +94,7 @@ export const Widget = async ({ of: widget, c }: { of: LiveWidget; c: Context }) 
   return (
     <div id={view.id()} class={classes('hf-widget', widget.class)} {...scope}>
       <div id={bodyId(widget.id)} class="hf-widget-body">
-        {await widget.draw(view, c)}
+        <WithinBudget budget={budgetFor(c, view)}>{await widget.draw(view, c)}</WithinBudget>
       </div>
       <Notice text={view.say('failed')} />
     </div>
@@ -111,6 +113,8 @@ const answer = async (widget: LiveWidget, c: Context): Promise<Response> => {
     part === undefined
       ? { content: await widget.draw(view, c) }
       : await widget.fragment?.(part, view, c)
+  const budget = budgetFor(c, view)
+  budget.check()
   if (!reply) return c.notFound()
   // Not `instanceof`: Node's adapter replaces the global Response.
   if ('headers' in reply) return reply
@@ -122,6 +126,7 @@ const answer = async (widget: LiveWidget, c: Context): Promise<Response> => {
   const moved = !shown || new URL(address ?? '', shown).search !== shown.search
   const push = widget.history === 'push' && moved
   const html = await drawFragment(c, () => toHtml(content))
+  budget.check()
   return fragmentReply(c, html, { swap, address, push })
 }
 

@@ -19,6 +19,7 @@ import { decodeChoice } from '../../form/resolver/choices.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { resolveText } from '../../form/resolver/initialise.ts'
 import { textAt } from '../../form/resolver/input.ts'
+import { loadList } from '../../form/resolver/lists.ts'
 import { RETIRED, storedKey } from '../../form/resolver/retired.ts'
 import { Options } from '../../markup/options.tsx'
 import { MAX_SEARCH, searchable } from '../../utils/search-text.ts'
@@ -113,18 +114,22 @@ export const recordKind = (
   /** The rows of a form share one query. */
   const list = async (field: FieldState) => {
     const text = searchOf(field)
-    return field.run.once([records, text], () => records.list(text, field.c))
+    return loadList(field, [records, text], async () => {
+      const rows = await records.list(text, field.c)
+      return Promise.all(rows.map((row) => toOption(row, false, field.c)))
+    })
   }
 
   const offer = async (field: FieldState) => {
     const { c, run } = field
     const found = await list(field)
     const listed = await run.once([records, 'options', searchOf(field)], () =>
-      Promise.all(found.slice(0, MAX_MENU).map((row) => toOption(row, false, c))),
+      found.slice(0, MAX_MENU),
     )
     const missing = [...new Set([field.text, storedKey(field) ?? ''])].filter(
       (key) => key && key !== RETIRED && !listed.some((option) => optionKey(option) === key),
     )
+    if (missing.length === 0) return listed
     const extra = await Promise.all(missing.map((key) => records.find(key, c)))
     const options = extra.flatMap((row) => (row ? toOption(row, true, c) : []))
     return [...(await Promise.all(options)), ...listed]
