@@ -67,3 +67,8 @@ test('an edit page keeps its author’s header', async () => {
   const page = (form, c) => c.html(<Form form={form} />, 200, { 'Cache-Control': 'private' })
   expect(cacheOf(await mount(named, { initial, page }).get())).toBe('private')
 })
+
+test('what else passes through a widget’s middleware is left alone', async () => {
+  const app = new Hono().use(widgetRoutes(lazy)).get('/', (c) => c.text('A file'))
+  expect(cacheOf(await app.request('/'))).toBe(null)
+})

@@ -86,8 +86,8 @@ export const defineWidget = (id: string, definition: WidgetDefinition): LiveWidg
  */
 export const Widget = async ({ of: widget, c }: { of: LiveWidget; c: Context }) => {
   const dryRun = dryRuns.get(c)
-  if (dryRun?.subject === widget) return markup(mark(dryRun))
   keepPrivate(c)
+  if (dryRun?.subject === widget) return markup(mark(dryRun))
   const view = await viewOf(widget, c)
   // By now the widgets beside this one have been met. It is drawn only if it may hold the subject.
   if (dryRun?.isMarked) return markup('')
@@ -146,9 +146,12 @@ export const widgetRoutes = (...widgets: readonly LiveWidget[]): MiddlewareHandl
   }
   return async (c, next) => {
     const widget = c.req.method === 'GET' && byId.get(c.req.query(WIDGET_PARAM))
-    // A streamed page has sent its headers by the time that it draws a widget.
-    if (c.req.method === 'GET') keepPrivate(c)
-    if (!widget) return next()
+    if (!widget) {
+      await next()
+      // A streamed page has made its headers by the time that it draws a widget.
+      if (c.res.headers.get('Content-Type')?.startsWith('text/html')) keepPrivate(c)
+      return
+    }
     const refusal = await pageRefusal(c, newDryRun(widget), async () => {
       await next()
       return c.res
