@@ -1,5 +1,5 @@
 import { FileError } from './error.ts'
-import { type Delimiter, isEmpty, lineOf, split } from './records.ts'
+import { type Delimiter, split } from './records.ts'
 
 const SAMPLE_CHARACTERS = 100_000
 const SAMPLE_RECORDS = 200
@@ -13,26 +13,20 @@ const MARKS = [';', ','] as const
 const SEPARATING_TAB = /(?<![,;\t\r\n]|^)\t+(?![,;\t\r\n]|$)/
 
 /** The longest run of rows that a delimiter cuts into equally many cells. */
-const longestRun = (sample: string, delimiter: Delimiter) => {
-  const { records } = split(sample, delimiter)
-  let best = { rows: 0, width: 1, start: 0 }
+const longestRun = (sample: string, delimiter: Delimiter, firstLine: number) => {
+  const { records } = split(sample, delimiter, { line: firstLine, belowGap: true })
+  let best = { rows: 0, width: 1, line: firstLine, belowText: false }
   let run = best
-  for (const [index, record] of records.slice(0, SAMPLE_RECORDS).entries()) {
-    if (isEmpty(record)) continue
+  for (const { cells, line, belowGap } of records.slice(0, SAMPLE_RECORDS)) {
     run =
-      record.length === run.width
+      cells.length === run.width
         ? { ...run, rows: run.rows + 1 }
-        : { rows: 1, width: record.length, start: index }
+        : { rows: 1, width: cells.length, line, belowText: !belowGap }
     if (run.width > 1 && run.rows > best.rows) best = run
   }
-  return {
-    ...best,
-    delimiter,
-    line: lineOf(records, best.start),
-    belowText: !isEmpty(records[best.start - 1] ?? []),
-    // The wrong delimiter cuts through quoted cells, and leaves their quotes behind.
-    quotesLeft: records.join().split('"').length - 1,
-  }
+  const allCells = records.map(({ cells }) => cells).join()
+  // The wrong delimiter cuts through quoted cells, and leaves their quotes behind.
+  return { ...best, delimiter, quotesLeft: allCells.split('"').length - 1 }
 }
 
 type Run = ReturnType<typeof longestRun>
@@ -55,10 +49,10 @@ const isRival = (other: Run, best: Run): boolean => {
 }
 
 /** Comma, semicolon or tab: the one that fits best, or a `FileError` if another fits as well. */
-export const detectDelimiter = (text: string): Delimiter => {
+export const detectDelimiter = (text: string, firstLine: number): Delimiter => {
   const sample = text.slice(0, SAMPLE_CHARACTERS)
   const [best, other] = (SEPARATING_TAB.test(sample) ? (['\t', ...MARKS] as const) : MARKS)
-    .map((delimiter) => longestRun(sample, delimiter))
+    .map((delimiter) => longestRun(sample, delimiter, firstLine))
     .sort(byFit) as [Run, Run]
   if (best.rows === 0) return ','
 

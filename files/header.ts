@@ -1,11 +1,12 @@
 import { FileError } from './error.ts'
-import { hasText, isEmpty, lineOf, type Records, usedWidth } from './records.ts'
+import { type CsvRecord, hasText, usedWidth } from './records.ts'
 
-/** How far down a header is looked for. */
-const DEPTH = 50
+/** Among how many records a header is looked for. */
+export const HEADER_DEPTH = 50
 
 interface Row {
   index: number
+  line: number
   /** Without the empty ones on the right. */
   cells: string[]
   /** With them. */
@@ -19,18 +20,14 @@ const isName = (cell: string) => isWord(cell) || /^(19|20)\d\d$/.test(cell)
 const isComment = ({ cells }: Row) => /^# (?!of )/i.test(cells[0] ?? '')
 const isTitle = (row: Row) => row.cells.length === 1 || isComment(row)
 
-const topRows = (records: Records): Row[] => {
-  const top = records.findIndex((record) => !isEmpty(record))
-  return records
-    .slice(top, top + DEPTH)
-    .map((record, offset) => ({
-      index: top + offset,
-      cells: record.slice(0, usedWidth(record)),
-      length: record.length,
-      belowGap: offset > 0 && isEmpty(records[top + offset - 1] ?? []),
-    }))
-    .filter((row) => row.cells.length > 0)
-}
+const topRows = (records: readonly CsvRecord[]): Row[] =>
+  records.map(({ cells, line, belowGap }, index) => ({
+    index,
+    line,
+    cells: cells.slice(0, usedWidth(cells)),
+    length: cells.length,
+    belowGap: index > 0 && belowGap,
+  }))
 
 /** Whether a row can be the header, with all the rows above it being titles or export details. */
 const canHead = (row: Row, position: number, rows: Row[]): boolean => {
@@ -83,20 +80,17 @@ const ofOneColumn = (rows: Row[]): Candidates => {
  * The index of the header. Where no rule applies it is the first row, so that rows below it fail
  * to fit and are reported, rather than a row of data becoming the header.
  */
-export const findHeader = (records: Records): number => {
+export const findHeader = (records: readonly CsvRecord[]): number => {
   const rows = topRows(records)
   const content = rows.filter((row) => !isComment(row))
   const [header, rival] = content.every(isTitle) ? ofOneColumn(content) : ofManyColumns(rows)
-  if (header && rival) {
-    const [line, next] = [lineOf(records, header.index), lineOf(records, rival.index)]
-    throw new FileError('csvHeader', { line, next })
-  }
-  return (header ?? rows[0])?.index ?? 0
+  if (header && rival) throw new FileError('csvHeader', { line: header.line, next: rival.line })
+  return header?.index ?? 0
 }
 
 /** The index of the first row of a table that has no header: the first below any titles. */
-export const findFirstRow = (records: Records): number => {
+export const findFirstRow = (records: readonly CsvRecord[]): number => {
   const rows = topRows(records).filter((row) => !isComment(row))
   const row = rows.find(({ length }) => length > 1) ?? rows[0]
-  return row?.index ?? records.findIndex((record) => !isEmpty(record))
+  return row?.index ?? 0
 }

@@ -1,17 +1,18 @@
 import { hljs, isLanguage } from './languages.ts'
+import { LINE_END } from './lines.ts'
 
 // Some grammars take quadratic time, so what is far beyond ordinary code stays plain.
-const MAX_CHARACTERS = 100_000
+export const MAX_HIGHLIGHTED = 100_000
 const MAX_STRETCH = 1000
 
 /** No line, and no run of white space, is very long. */
 const isOrdinary = (code: string) =>
-  [...code.split('\n'), ...code.split(/\S+/)].every((part) => part.length <= MAX_STRETCH)
+  [...code.split(LINE_END), ...code.split(/\S+/)].every((part) => part.length <= MAX_STRETCH)
 
 /** Escaped markup for `code`, unless its language is unknown or it is too long. */
 export const highlight = (code: string, language: string): string | undefined =>
-  isLanguage(language) && code.length <= MAX_CHARACTERS && isOrdinary(code)
-    ? hljs.highlight(code, { language, ignoreIllegals: true }).value
+  isLanguage(language) && code.length <= MAX_HIGHLIGHTED && isOrdinary(code)
+    ? hljs.highlight(code.replace(LINE_END, '\n'), { language, ignoreIllegals: true }).value
     : undefined
 
 /** Cuts highlighted markup into lines, closing and reopening the spans that cross a line end. */

@@ -1,13 +1,22 @@
 export const LINE_END = /\r\n?|\n/g
 
-export const countLineEnds = (text: string): number => text.match(LINE_END)?.length ?? 0
+/** A copy for searches that go on where they left off, which would disturb others. */
+const nextLineEnd = new RegExp(LINE_END)
+
+/** It makes no list of them, as a file may have millions. */
+export const countLineEnds = (text: string): number => {
+  let count = 0
+  nextLineEnd.lastIndex = 0
+  while (nextLineEnd.test(text)) count++
+  return count
+}
 
 /** The line, from 1, that holds the character at `index`. */
 export const lineAt = (text: string, index: number): number =>
   countLineEnds(text.slice(0, index)) + 1
 
 /** Keeps a page of very long lines, such as minified code, to a size that a browser can show. */
-const PAGE_CHARACTERS = 200_000
+export const PAGE_CHARACTERS = 200_000
 
 export interface LinePage {
   from: number
@@ -17,24 +26,26 @@ export interface LinePage {
   nextLine: number
 }
 
-/** Cuts text whose lines end in LF into pages of `size` lines, without copying it. */
+/** Where to cut a text near `index`, without parting a CR from its LF or halving a character. */
+const wholeUpTo = (text: string, index: number): number =>
+  /^(?:\r\n|[\ud800-\udbff].)/s.test(text.slice(index - 1, index + 1)) ? index - 1 : index
+
+/** Cuts text into pages of `size` lines, without copying it. */
 export const linePages = (text: string, size: number): LinePage[] => {
   const pages: LinePage[] = []
   let line = 1
   for (let from = 0; from < text.length; ) {
-    const window = text.slice(from, from + PAGE_CHARACTERS)
+    const window = text.slice(from, wholeUpTo(text, from + PAGE_CHARACTERS))
     const firstLine = line
     let length = 0
-    while (line - firstLine < size) {
-      const end = window.indexOf('\n', length)
-      if (end < 0) {
+    nextLineEnd.lastIndex = 0
+    for (; line - firstLine < size; line++) {
+      if (!nextLineEnd.test(window)) {
         // The last line of the file, or a line that has to continue on the next page.
-        if (from + window.length === text.length) length = window.length
-        else length ||= window.replace(/[\ud800-\udbff]$/, '').length
+        if (from + window.length === text.length || length === 0) length = window.length
         break
       }
-      length = end + 1
-      line++
+      length = nextLineEnd.lastIndex
     }
     pages.push({ from, to: from + length, firstLine, nextLine: line })
     from += length
@@ -42,5 +53,8 @@ export const linePages = (text: string, size: number): LinePage[] => {
   return pages
 }
 
-export const linesOf = (text: string, { from, to }: LinePage): string[] =>
-  text.slice(from, to).replace(/\n$/, '').split('\n')
+export const textOf = (text: string, { from, to }: Pick<LinePage, 'from' | 'to'>): string =>
+  text.slice(from, to).replace(LINE_END, '\n')
+
+export const linesOf = (text: string, page: LinePage): string[] =>
+  textOf(text, page).replace(/\n$/, '').split('\n')

@@ -1,31 +1,10 @@
-import { checkedLimit } from '../utils/limit.ts'
-import { detectDelimiter, SEPARATOR_LINE } from './delimiter.ts'
 import { FileError } from './error.ts'
-import { findFirstRow, findHeader } from './header.ts'
-import {
-  type Delimiter,
-  hasMoreRecords,
-  hasText,
-  isEmpty,
-  linesOf,
-  split,
-  usedWidth,
-} from './records.ts'
-import { type Content, readText, type TextOptions } from './text.ts'
-import { findEnd, type SkippedLine, unfence } from './trim.ts'
+import { usedWidth } from './records.ts'
+import { fitted, scanTable, type TableOptions } from './scan-table.ts'
+import { type Content, MB, readText } from './text.ts'
+import type { SkippedLine } from './trim.ts'
 
-export interface TableOptions extends TextOptions {
-  /** By default comma, semicolon or tab, whichever the file uses. */
-  delimiter?: Delimiter
-  /** The header's line, from 1. By default the first below any titles. */
-  headerLine?: number
-  /** Fills short rows with empty cells. By default they are refused, as a cut-off file has one. */
-  padRows?: boolean
-  /** `false` for a file whose first line is a row. Its columns are then named `1`, `2` and so on. */
-  header?: boolean
-  /** The most rows to read. A longer file is refused without being read to its end. */
-  maxRows?: number
-}
+export type { TableOptions }
 
 export type Table = {
   header: string[]
@@ -37,82 +16,13 @@ export type Table = {
   skipped: SkippedLine[]
 }
 
-/** Cells for each character of the file. */
-const MAX_PADDING = 10
-/** Room for a header, titles and closing lines, before it is known which those are. */
-const MAX_OTHER_RECORDS = 100
+// The whole table is held, and by default it has to fit into the 128 MB of a Worker.
+const DEFAULT_MAX_SIZE = 10 * MB
+const DEFAULT_MAX_ROWS = 100_000
+const DEFAULT_MAX_CELLS = 1_000_000
 
-const recordsIn = (text: string, { delimiter: given, maxRows }: TableOptions) => {
-  const declared = SEPARATOR_LINE.exec(text)?.[1] as Delimiter | undefined
-  // Its line end stays, so that lines keep their numbers.
-  const body = text.replace(SEPARATOR_LINE, '')
-  const delimiter = given ?? declared ?? detectDelimiter(body)
-  if (maxRows !== undefined) {
-    const limit = checkedLimit('maxRows', maxRows)
-    if (hasMoreRecords(body, delimiter, limit + MAX_OTHER_RECORDS)) {
-      throw new FileError('csvTooLong', { limit })
-    }
-  }
-  const { records, error } = split(body, delimiter)
-  if (error) throw error
-  if (records.every(isEmpty)) throw new FileError('viewerEmpty')
-  return records
-}
-
-export const parseTable = (text: string, options: TableOptions): Table => {
-  const { header: hasHeader = true, headerLine, padRows, maxRows = Infinity } = options
-  const { body, around } = unfence(text)
-  const records = recordsIn(body, options)
-  const starts = linesOf(records)
-  const top = headerLine
-    ? starts.findIndex((line) => line >= headerLine)
-    : (hasHeader ? findHeader : findFirstRow)(records)
-  const names = records[top]
-  if (!names) throw new FileError('viewerEmpty')
-  const named = usedWidth(names)
-  const firstRow = hasHeader ? top + 1 : top
-  const end = padRows ? records.length : findEnd(records, firstRow, named)
-
-  // Spreadsheets add empty columns on the right. One without a name stays only if it has data.
-  let width = named
-  const rows: string[][] = []
-  const lines: number[] = []
-  const skipped = [...around]
-  for (const [index, row] of records.entries()) {
-    const line = starts[index] as number
-    const used = usedWidth(row)
-    if (used === 0 || (hasHeader && index === top)) continue
-    if (index < firstRow || index >= end) {
-      skipped.push({ line, text: row.filter(hasText).join(' · ') })
-      continue
-    }
-    const long = used > names.length
-    if (long || (row.length < named && !padRows)) {
-      throw new FileError(long ? 'csvLongRow' : 'csvShortRow', {
-        line,
-        headerLine: starts[top] as number,
-        cells: row.length,
-        columns: long ? names.length : named,
-      })
-    }
-    width = Math.max(width, used)
-    rows.push(row)
-    lines.push(line)
-  }
-  if (rows.length > maxRows) throw new FileError('csvTooLong', { limit: maxRows })
-
-  // One wide row among many short ones must not be padded into more than memory holds.
-  if (width * rows.length > text.length * MAX_PADDING) throw new FileError('csvTooWide')
-
-  const fitted = (row: string[]) =>
-    row.length === width ? row : Array.from({ length: width }, (_, column) => row[column] ?? '')
-  return {
-    header: fitted(names).map((name, column) => (hasHeader ? name : `${column + 1}`)),
-    rows: rows.map(fitted),
-    lines,
-    skipped: skipped.sort((a, b) => a.line - b.line),
-  }
-}
+const defaultMaxRows = (width: number) =>
+  Math.min(DEFAULT_MAX_ROWS, Math.floor(DEFAULT_MAX_CELLS / width))
 
 /**
  * Reads CSV as people save it: any common encoding, separator and line end, with titles and empty
@@ -121,9 +31,23 @@ export const parseTable = (text: string, options: TableOptions): Table => {
  * @example
  * const { header, rows, lines } = readTable(await file.arrayBuffer())
  */
-export const readTable = (content: Content, options: TableOptions = {}): Table =>
-  // Programs store and compare the result, and for them it stays `{ header, rows }`.
-  Object.defineProperties(parseTable(readText(content, options), options), {
-    lines: { enumerable: false },
-    skipped: { enumerable: false },
+export const readTable = (content: Content, options: TableOptions = {}): Table => {
+  const text = readText(content, { ...options, maxSize: options.maxSize ?? DEFAULT_MAX_SIZE })
+  const rows: string[][] = []
+  const lines: number[] = []
+  let width = 0
+  const { header, skipped } = scanTable(text, options, ({ cells, line }, names) => {
+    width = Math.max(width || usedWidth(names), usedWidth(cells))
+    const limit = options.maxRows ?? defaultMaxRows(width)
+    if (rows.length >= limit) throw new FileError('csvTooLong', { limit })
+    // A copy has neither the empty cells on the right nor the spare room of an array that grew.
+    rows.push(cells.slice(0, width))
+    lines.push(line)
   })
+  for (const [index, row] of rows.entries()) rows[index] = fitted(row, header.length)
+  // Programs store and compare the result, and for them it stays `{ header, rows }`.
+  return Object.defineProperties(
+    { header, rows, lines, skipped },
+    { lines: { enumerable: false }, skipped: { enumerable: false } },
+  )
+}

@@ -7,13 +7,13 @@ import { lineAt } from './lines.ts'
 export type Content = Uint8Array | ArrayBuffer | string
 
 export interface TextOptions {
-  /** The largest file to read, in bytes: 20,000,000 by default. */
+  /** The largest file to read, in bytes: 20 MB in the viewer, or 3 MB of HTML, and 10 MB in `readTable`. */
   maxSize?: number
   /** A `TextDecoder` label, such as `windows-1251`, for files that have no byte-order mark. */
   encoding?: string
 }
 
-const MB = 1_000_000
+export const MB = 1_000_000
 const SAMPLE = 8000
 
 export const checkSize = (bytes: number, { maxSize = 20 * MB }: TextOptions): void => {
@@ -35,10 +35,22 @@ const checkIsText = (start: string): void => {
   }
 }
 
+/** The size of a text in UTF-8, found without making a copy of it. */
+const bytesIn = (text: string): number => {
+  const [encoder, buffer] = [new TextEncoder(), new Uint8Array(SAMPLE)]
+  let bytes = 0
+  for (let at = 0; at < text.length; ) {
+    const { read, written } = encoder.encodeInto(text.slice(at, at + SAMPLE + 1), buffer)
+    at += read
+    bytes += written
+  }
+  return bytes
+}
+
 const fromString = (text: string, options: TextOptions): string => {
   // No text has fewer bytes than characters, so one far too long is refused before it is encoded.
   checkSize(text.length, options)
-  checkSize(new TextEncoder().encode(text).length, options)
+  checkSize(bytesIn(text), options)
   checkIsText(text.slice(0, SAMPLE))
   return text
 }

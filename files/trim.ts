@@ -1,6 +1,6 @@
 // What people and programs put around a table, and is no part of it.
-import { LINE_END } from './lines.ts'
-import { isEmpty, type Records, usedWidth } from './records.ts'
+import { countLineEnds, LINE_END } from './lines.ts'
+import { type CsvRecord, usedWidth } from './records.ts'
 
 /** A line that was left out of the table. */
 export interface SkippedLine {
@@ -8,28 +8,34 @@ export interface SkippedLine {
   text: string
 }
 
-const FENCE = /^ {0,3}(?:`{3,}|~{3,}) ?[\w-]* *$/
+const FENCE = /(?<=^|[\r\n]) {0,3}(?:`{3,}|~{3,}) ?[\w-]*[^\S\r\n]*(?:\r\n?|\n|$)/g
+/** With more than this outside its code block, a text is no table with a few words around it. */
+const MAX_CHARACTERS_AROUND = 100_000
 
-/** The text with all but its one Markdown code block emptied, so that lines keep their numbers. */
-export const unfence = (text: string): { body: string; around: SkippedLine[] } => {
-  const lines = /^ {0,3}(```|~~~)/m.test(text) ? text.split(/(?<=\n|\r(?!\n))/) : []
-  const [open = 0, close, another] = lines.flatMap((line, i) =>
-    FENCE.test(line.trimEnd()) ? [i] : [],
-  )
-  const isInside = (index: number) => index > open && index < (close ?? 0)
-  const around = lines.flatMap((line, i) =>
-    isInside(i) || i === open || i === close || !line.trim()
-      ? []
-      : [{ line: i + 1, text: line.trim() }],
-  )
+const linesWithText = (text: string, firstLine: number): SkippedLine[] =>
+  text
+    .split(LINE_END)
+    .map((line, index) => ({ line: firstLine + index, text: line.trim() }))
+    .filter((line) => line.text)
+
+/** What is in the text's one Markdown code block, or else all of it, and the line where that starts. */
+export const unfence = (text: string): { body: string; line: number; around: SkippedLine[] } => {
+  const whole = { body: text, line: 1, around: [] }
+  if (!text.includes('```') && !text.includes('~~~')) return whole
+  const [open, close, another] = text.matchAll(FENCE)
+  if (!open || !close || another) return whole
+  const above = text.slice(0, open.index)
+  const below = text.slice(close.index + close[0].length)
+  if (above.length + below.length > MAX_CHARACTERS_AROUND) return whole
   // A quote outside may be that of a cell, with the code block in it.
-  const isFenced = close && !another && !around.some((line) => line.text.includes('"'))
-  if (!isFenced) return { body: text, around: [] }
-  const emptied = (line: string) => line.match(LINE_END)?.[0] ?? ''
-  return { body: lines.map((line, i) => (isInside(i) ? line : emptied(line))).join(''), around }
+  if (above.includes('"') || below.includes('"')) return whole
+  const body = text.slice(open.index + open[0].length, close.index)
+  const line = countLineEnds(above) + 2
+  const lineBelow = line + countLineEnds(body) + 1
+  return { body, line, around: [...linesWithText(above, 1), ...linesWithText(below, lineBelow)] }
 }
 
-const MAX_CLOSING_LINES = 10
+const MAX_CLOSING_LINES = 11
 const WORD = /\p{L}{3}/u
 /** With all its cells, a row that says more than this may be a record, such as "End of Days". */
 const END_OF_TABLE =
@@ -37,30 +43,37 @@ const END_OF_TABLE =
 const SIGN_OFF = /^(?:# |[-*=]{2}|end\b|total\b|\(?\d+ (?:row|record)s?\b)/i
 
 /**
- * Where the lines below a table begin. A short last row could as well be a record that was cut
- * off, so it must also stand apart, sign off, or be unlike the rest of the first column.
+ * The rows of a table, without the lines below it, which go to `skip`. A short last row could as
+ * well be a record that was cut off, so it must also stand apart, sign off, or be unlike the rest
+ * of the first column.
  */
-export const findEnd = (records: Records, firstRow: number, width: number): number => {
-  const isShort = (record: string[]) =>
-    record.length < width ||
-    (width > 1 && usedWidth(record) === 1 && END_OF_TABLE.test(record[0] ?? ''))
-  let tail = records.length
-  for (let found = 0; tail > firstRow && found <= MAX_CLOSING_LINES; tail--) {
-    const record = records[tail - 1] as string[]
-    if (isEmpty(record)) continue
-    if (!isShort(record)) break
-    found++
+export function* withoutClosingLines(
+  records: Iterable<CsvRecord>,
+  width: number,
+  skip: (record: CsvRecord) => void,
+): Generator<CsvRecord> {
+  const isShort = ({ cells }: CsvRecord) =>
+    cells.length < width ||
+    (width > 1 && usedWidth(cells) === 1 && END_OF_TABLE.test(cells[0] ?? ''))
+  const undecided: CsvRecord[] = []
+  let lastRow: CsvRecord | undefined
+  let columnHasWords = false
+  for (const record of records) {
+    undecided.push(record)
+    const mayClose = isShort(record) ? MAX_CLOSING_LINES : 0
+    while (undecided.length > mayClose) {
+      lastRow = undecided.shift() as CsvRecord
+      columnHasWords ||= WORD.test(lastRow.cells[0] ?? '')
+      yield lastRow
+    }
   }
-  const start = records.findIndex((record, index) => index >= tail && !isEmpty(record))
-  const record = records[start]
-  if (!record || tail === firstRow) return records.length
-  const [text = ''] = record
-  const isDoubleSpaced = tail - 2 >= firstRow && isEmpty(records[tail - 2] ?? [])
-  const standsApart = start > tail && !isDoubleSpaced
-  const isProse = WORD.test(text)
-  const isUnlikeColumn = () =>
-    record.length === 1 && !records.slice(firstRow, tail).some(([cell = '']) => WORD.test(cell))
-  return SIGN_OFF.test(text) || (isProse && (standsApart || isUnlikeColumn()))
-    ? start
-    : records.length
+  const [first] = undecided
+  if (!first) return
+  const [text = ''] = first.cells
+  // In a double-spaced file every row is below a gap.
+  const standsApart = first.belowGap && !lastRow?.belowGap
+  const isUnlikeColumn = first.cells.length === 1 && !columnHasWords
+  const closes = SIGN_OFF.test(text) || (WORD.test(text) && (standsApart || isUnlikeColumn))
+  if (lastRow && closes) for (const record of undecided) skip(record)
+  else yield* undecided
 }

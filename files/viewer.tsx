@@ -6,11 +6,10 @@ import { own } from '../utils/collections.ts'
 import { pageQuery, paramName } from '../widgets/live/state.ts'
 import { FileError } from './error.ts'
 import { isLanguage } from './languages.ts'
-import { LINE_END } from './lines.ts'
 import { viewerMessages } from './messages.ts'
 import { Pager } from './pager.tsx'
-import { type Content, checkSize, readText } from './text.ts'
-import { frameView } from './views/frame.tsx'
+import { type Content, checkSize, readText, type TextOptions } from './text.ts'
+import { DEFAULT_MAX_HTML_SIZE, frameView } from './views/frame.tsx'
 import { type LineOptions, logView, sourceView, textView } from './views/lines.tsx'
 import { type MarkdownOptions, markdownView } from './views/markdown.tsx'
 import { type TableViewOptions, tableView } from './views/table.tsx'
@@ -53,10 +52,9 @@ export interface FileViewerProps extends LineOptions, TableViewOptions, Markdown
 /** `app.log.1` is a rotated log. */
 const extensionOf = (name: string) => /\.([^./]+?)(\.\d+)?$/.exec(name)?.[1]?.toLowerCase() ?? ''
 
-const contentOf = (props: FileViewerProps): Content | Promise<Content> => {
-  const { file } = props
+const contentOf = (file: Content | Blob, options: TextOptions): Content | Promise<Content> => {
   if (typeof file === 'string' || !('arrayBuffer' in file)) return file
-  checkSize(file.size, props)
+  checkSize(file.size, options)
   return file.arrayBuffer()
 }
 
@@ -66,11 +64,15 @@ const open = async (props: FileViewerProps, viewing: Viewing): Promise<Paged> =>
     props.view ??
     (props.language ? 'source' : own(BY_EXTENSION, extension)) ??
     (isLanguage(extension) ? 'source' : 'text')
+  const options = {
+    ...props,
+    language: props.language ?? extension,
+    maxSize: props.maxSize ?? (view === 'html' ? DEFAULT_MAX_HTML_SIZE : undefined),
+  }
   // Many programs write to one log, and one of their bytes must not hide all the rest.
-  const text = readText(await contentOf(props), props, view === 'log')
+  const text = readText(await contentOf(props.file, options), options, view === 'log')
   if (!text.trim()) throw new FileError('viewerEmpty')
-  const options = { ...props, language: props.language ?? extension }
-  return VIEWS[view](view === 'table' ? text : text.replace(LINE_END, '\n'), options, viewing)
+  return VIEWS[view](text, options, viewing)
 }
 
 /** A link of the query alone stays on the page, whatever a proxy has done to its path. */
@@ -96,7 +98,8 @@ export const FileViewer = async (props: FileViewerProps) => {
   const name = props.name || (file as Partial<File>).name || say('viewerName')
   const param = paramName(id, 'page')
   const href: Viewing['href'] = (page, anchor = id) => pageHref(c, param, page, anchor)
-  const viewing = { id, name, say, param, href }
+  const asked = Math.trunc(Number(pageQuery(c).get(param))) || undefined
+  const viewing = { id, name, say, param, asked, href }
 
   const frame = (content: Child, summary?: string) => (
     <figure id={id} class={classes('hf-viewer', props.class)}>
@@ -109,8 +112,7 @@ export const FileViewer = async (props: FileViewerProps) => {
 
   try {
     const { pages, start = 1, summary, draw } = await open(props, viewing)
-    const asked = Math.trunc(Number(pageQuery(c).get(param))) || start
-    const page = Math.min(Math.max(asked, 1), pages)
+    const page = Math.min(Math.max(asked ?? start, 1), pages)
     return frame([draw(page), pages > 1 && <Pager {...{ page, pages, viewing }} />], summary)
   } catch (error) {
     if (!(error instanceof FileError)) throw error

@@ -1,7 +1,8 @@
 import { raw } from 'hono/html'
 import type { Child } from 'hono/jsx'
 import { highlight, splitMarkup } from '../highlight.ts'
-import { type LinePage, linePages, linesOf } from '../lines.ts'
+import { type LinePage, linePages, linesOf, textOf } from '../lines.ts'
+import { escaped } from './escaped.ts'
 import type { Paged, Viewing } from './view.ts'
 
 export interface LineOptions {
@@ -31,13 +32,15 @@ const Line = (props: { number: number; level?: string; children: Child }) => (
   </span>
 )
 
+export const PlainText = ({ text, tabSize }: { text: string; tabSize?: number | undefined }) => (
+  <pre class="hf-viewer-text" data-tab-size={tabSize}>
+    {/* Inside a span, as HTML drops a line break that directly follows <pre>. */}
+    <span>{escaped(text)}</span>
+  </pre>
+)
+
 export const textView = (text: string, options: LineOptions): Paged =>
-  paged(text, options, ({ from, to }) => (
-    <pre class="hf-viewer-text" data-tab-size={options.tabSize}>
-      {/* Inside a span, as HTML drops a line break that directly follows <pre>. */}
-      <span>{text.slice(from, to)}</span>
-    </pre>
-  ))
+  paged(text, options, (page) => <PlainText text={textOf(text, page)} tabSize={options.tabSize} />)
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal colours start with Escape
 const TERMINAL_CODES = /\x1b\[[\d;?]*[A-Za-z]/g

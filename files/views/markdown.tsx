@@ -1,7 +1,10 @@
 import { raw } from 'hono/html'
-import MarkdownIt, { type Token } from 'markdown-it'
-import { safeUrl } from '../../markup/url.ts'
-import { highlight } from '../highlight.ts'
+import type { Token } from 'markdown-it'
+import { highlight, MAX_HIGHLIGHTED } from '../highlight.ts'
+import { textOf } from '../lines.ts'
+import { type MarkdownPage, outlineOf } from '../markdown/outline.ts'
+import { blocksOf, markdown, parsing, spend, TooComplex } from '../markdown/parser.ts'
+import { PlainText, textView } from './lines.tsx'
 import type { Paged, Viewing } from './view.ts'
 
 export interface MarkdownOptions {
@@ -10,52 +13,8 @@ export interface MarkdownOptions {
   headingLevel?: 1 | 2 | 3 | 4 | 5 | 6
 }
 
-const parser = () => {
-  const instance = new MarkdownIt({
-    html: false,
-    highlight: (code, language) => highlight(code, language) ?? '',
-  })
-  instance.validateLink = (url) => safeUrl(url) !== undefined
-  return instance
-}
-const markdown = parser()
-/** Finds the blocks of a whole file, and leaves the costlier inline work to the page shown. */
-const outliner = parser()
-outliner.core.ruler.enableOnly(['normalize', 'block'])
-
-/** The anchors that GitHub gives headings, which documents link to. */
-const slugOf = (heading: string) =>
-  heading
-    .replace(/\]\([^()]*\)/g, '')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-')
-
-/** Pages that break between top-level blocks, and the page of each heading. */
-const outline = (tokens: Token[], pageSize: number, id: string) => {
-  const pages: Token[][] = [[]]
-  const anchors = new Map<string, number>()
-  const repeats = new Map<string, number>()
-  let firstLine = 0
-  for (const [index, token] of tokens.entries()) {
-    if (token.level === 0 && token.map && index > 0 && token.map[0] - firstLine >= pageSize) {
-      firstLine = token.map[0]
-      pages.push([])
-    }
-    pages.at(-1)?.push(token)
-    if (token.type !== 'heading_open') continue
-    const base = slugOf(tokens[index + 1]?.content ?? '')
-    let slug = base
-    while (anchors.has(slug)) {
-      repeats.set(base, (repeats.get(base) ?? 0) + 1)
-      slug = `${base}-${repeats.get(base)}`
-    }
-    anchors.set(slug, pages.length)
-    // Prefixed, so that a document cannot take an id from the page around it.
-    token.attrSet('id', `${id}--${slug}`)
-  }
-  return { pages, anchors }
-}
+/** An address is written once in a definition, and copied to each link that uses it. */
+const ATTRIBUTE_CHARACTERS_PER_TOKEN = 10
 
 const fitToPage = (token: Token, headingLevel: number): void => {
   if (token.type.startsWith('heading_')) {
@@ -68,28 +27,65 @@ const fitToPage = (token: Token, headingLevel: number): void => {
   if (token.type === 'table_open') token.attrSet('tabindex', '0')
 }
 
+/** Colours the first blocks of code on a page, as far as one text of source code may be long. */
+const pageHighlighter = () => {
+  let characters = 0
+  return (code: string, language: string) => {
+    characters += code.length
+    return (characters <= MAX_HIGHLIGHTED && highlight(code, language)) || ''
+  }
+}
+
+const unlessTooComplex = <T,>(attempt: () => T): T | undefined => {
+  try {
+    return attempt()
+  } catch (error) {
+    if (error instanceof TooComplex) return undefined
+    throw error
+  }
+}
+
+/** A file, or one page of it, that is too complex to render is shown as text. */
 export const markdownView = (text: string, options: MarkdownOptions, viewing: Viewing): Paged => {
   const { pageSize = 500, headingLevel = 2 } = options
-  // Collects link definitions, which serve every page.
-  const env = {}
-  const { pages, anchors } = outline(outliner.parse(text, env), pageSize, viewing.id)
+  const outline = unlessTooComplex(() => outlineOf(text, pageSize))
+  if (!outline) return textView(text, options)
+  const { pages, anchors, references } = outline
 
-  const draw = (page: number) => {
-    const tokens = pages[page - 1] ?? []
+  const linkToHeading = (link: Token, page: number) => {
+    const href = String(link.attrGet('href'))
+    const target = href.startsWith('#') && anchors.get(markdown.normalizeLinkText(href.slice(1)))
+    if (!target) return
+    const anchor = `${viewing.id}--${href.slice(1)}`
+    link.attrSet('href', target === page ? `#${anchor}` : viewing.href(target, anchor))
+  }
+
+  const render = (source: string, slugs: readonly string[], page: number) => {
+    const env = parsing(references)
+    const tokens = blocksOf(source, env)
+    const headings = tokens.filter(({ type }) => type === 'heading_open')
+    for (const [index, heading] of headings.entries()) {
+      // Prefixed, so that a document cannot take an id from the page around it.
+      heading.attrSet('id', `${viewing.id}--${slugs[index]}`)
+    }
     for (const token of tokens) {
       fitToPage(token, headingLevel)
       if (token.type !== 'inline') continue
       token.children = markdown.parseInline(token.content, env)[0]?.children ?? []
-      for (const link of token.children) {
-        const href = String(link.attrGet('href'))
-        const slug = markdown.normalizeLinkText(href.slice(1))
-        const target = href.startsWith('#') && anchors.get(slug)
-        if (!target) continue
-        const anchor = `${viewing.id}--${href.slice(1)}`
-        link.attrSet('href', target === page ? `#${anchor}` : viewing.href(target, anchor))
+      for (const link of token.children.filter(({ attrs }) => attrs)) {
+        linkToHeading(link, page)
+        spend(env, String(link.attrs).length / ATTRIBUTE_CHARACTERS_PER_TOKEN)
       }
     }
-    const markup = markdown.renderer.render(tokens, markdown.options, env)
+    const settings = { ...markdown.options, highlight: pageHighlighter() }
+    return markdown.renderer.render(tokens, settings, env)
+  }
+
+  const draw = (number: number) => {
+    const page = pages[number - 1] as MarkdownPage
+    const source = textOf(text, page)
+    const markup = unlessTooComplex(() => render(source, page.slugs, number))
+    if (markup === undefined) return <PlainText text={source} />
     return <div class="hf-viewer-document">{raw(markup)}</div>
   }
   return { pages: pages.length, draw }

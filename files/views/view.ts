@@ -8,6 +8,8 @@ export interface Viewing {
   say: Say
   /** The query parameter that holds the page. */
   param: string
+  /** The page that the request asks for, which the file need not have. */
+  asked: number | undefined
   /** The address of a page, at one of its elements or at the viewer's top. */
   href(page: number, anchor?: string): string
 }
