@@ -24,12 +24,22 @@ export const unmarkedUtf16 = (bytes: Uint8Array): string | undefined => {
   return leads(odd, even, 0) ? 'utf-16le' : leads(even, odd, 1) ? 'utf-16be' : undefined
 }
 
+/** What Windows-1252 becomes in a runtime that decodes it as Latin-1. */
+const MISREAD = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/
+
+/** By way of an array, as `replace` would first list what may be millions of matches. */
+const decodeWindows1252 = (bytes: Uint8Array): string => {
+  const units = new Uint16Array(bytes)
+  units.forEach((byte, at) => {
+    if (byte >= 0x80 && byte <= 0x9f) units[at] = FROM_0X80.charCodeAt(byte - 0x80)
+  })
+  return new TextDecoder('utf-16le').decode(units)
+}
+
 export const decodeAs = (bytes: Uint8Array, encoding: string, fatal = false): string => {
   const decoder = new TextDecoder(encoding, { fatal })
   const text = decoder.decode(bytes)
-  return decoder.encoding === 'windows-1252'
-    ? text.replace(/[\x80-\x9f]/g, (char) => FROM_0X80.charAt(char.charCodeAt(0) - 0x80))
-    : text
+  return decoder.encoding === 'windows-1252' && MISREAD.test(text) ? decodeWindows1252(bytes) : text
 }
 
 const strictly = (bytes: Uint8Array, encoding: string): string | undefined => {
@@ -67,13 +77,17 @@ const decodeLegacy = (bytes: Uint8Array): string | undefined => {
   return mayBeEastAsian ? undefined : western
 }
 
-/** Decodes as `known`, else as UTF-8 or what the bytes clearly are, and refuses the rest. */
-export const decode = (bytes: Uint8Array, known: string | undefined): string => {
+/**
+ * Decodes as `known`, else as UTF-8 or what the bytes clearly are. The rest is refused, or with
+ * `lossy` becomes U+FFFD.
+ */
+export const decode = (bytes: Uint8Array, known: string | undefined, lossy: boolean): string => {
   const encoding = known ?? 'utf-8'
   const text = strictly(bytes, encoding) ?? (known ? undefined : decodeLegacy(bytes))
   if (text !== undefined) return text
-  const lossy = decodeAs(bytes, encoding)
-  throw new FileError('viewerEncoding', { line: lineAt(lossy, lossy.indexOf('\ufffd')) })
+  const damaged = decodeAs(bytes, encoding)
+  if (lossy) return damaged
+  throw new FileError('viewerEncoding', { line: lineAt(damaged, damaged.indexOf('\ufffd')) })
 }
 
 /** The legacy encodings that a person may choose from. */
@@ -101,7 +115,7 @@ export const readingsOf = (bytes: Uint8Array): { encoding: string; sample: strin
   const end = bytes.indexOf(10, start + SAMPLE_BYTES)
   const lines = bytes.subarray(start, end < 0 ? undefined : end)
   return ENCODINGS.flatMap((encoding) => {
-    const cells = attempt(lines, encoding)?.split(/[,;\t"\r\n]/) ?? []
+    const cells = attempt(lines, encoding)?.split(/[,;\t"\r\n]/, SAMPLE_BYTES) ?? []
     const doubtful = [...new Set(cells.filter((cell) => /[^ -~]/.test(cell)))]
     const sample = doubtful.slice(0, SAMPLE_CELLS).join(', ')
     return sample && !/[\x80-\x9f]/.test(sample) ? [{ encoding, sample }] : []

@@ -59,12 +59,7 @@ const fromBytes = (bytes: Uint8Array, options: TextOptions, lossy: boolean): str
   checkSize(bytes.length, options)
   const known = markedEncoding(bytes) ?? options.encoding ?? unmarkedUtf16(bytes)
   checkIsText(decodeAs(bytes.subarray(0, SAMPLE), known ?? 'windows-1252'))
-  try {
-    return decode(bytes, known)
-  } catch (error) {
-    if (lossy && error instanceof FileError) return decodeAs(bytes, known ?? 'utf-8')
-    throw error
-  }
+  return decode(bytes, known, lossy)
 }
 
 /** A file's text, or a `FileError`. With `lossy`, undecodable bytes become U+FFFD instead. */

@@ -39,7 +39,7 @@ const SAMPLE_WORDS = 2000
 
 const accentedWords = (text: string): string[] => {
   const words = new Set<string>()
-  for (const [word] of text.matchAll(/[\p{L}£³¹¿]+/gu)) {
+  for (const [word] of text.matchAll(/[\p{L}£³¹¿]{1,100}/gu)) {
     if (/[^A-Za-z]/.test(word)) words.add(word.toLowerCase())
     if (words.size === SAMPLE_WORDS) break
   }

@@ -52,8 +52,8 @@ export interface RecordOptions<Stored = object, C = Context> {
   unique?: readonly string[]
 }
 
-export interface Verdicts<Data = Values, Stored = object> {
-  valid: (RowPlace<Stored> & Omit<RowResult, 'data'> & { data: Data })[]
+export interface Verdicts<Result = RowResult> {
+  valid: (RowPlace & Result)[]
   invalid: { line: number; errors: FormErrors }[]
 }
 
@@ -61,13 +61,29 @@ export interface Importer {
   /** The form with nothing in it. */
   blank: FieldState
   targets: Target[]
-  judge(table: Rows, columns: (Target | undefined)[], notation: Notation): Promise<Verdicts>
+  /** `keep` can leave out of a valid row what only saving it needs, which is most of its memory. */
+  judge<Result = RowResult>(
+    table: Rows,
+    columns: (Target | undefined)[],
+    notation: Notation,
+    keep?: (result: RowResult) => Result,
+  ): Promise<Verdicts<Result>>
   /** Puts a saver's refusal into words. */
   explain(complaints: ErrorTree): Promise<FormErrors>
 }
 
 /** How many rows' records a store may read at once. */
 const READ_AHEAD = 1000
+
+/** Once a table has this many errors, each further row keeps only its first. */
+const MAX_FULL_ERRORS = 30_000
+
+const firstOf = (errors: FormErrors): FormErrors =>
+  Object.fromEntries(
+    Object.entries(errors)
+      .slice(0, 1)
+      .map(([name, list]) => [name, list.slice(0, 1)]),
+  )
 
 const noContext = () =>
   new Proxy({} as Context, {
@@ -141,14 +157,26 @@ export const importerFor = async (
     return allErrors(root)
   }
 
-  const judge: Importer['judge'] = async ({ rows, lines }, columns, notation) => {
-    const verdicts: Verdicts = { valid: [], invalid: [] }
+  const judge = async <Result>(
+    { rows, lines }: Rows,
+    columns: (Target | undefined)[],
+    notation: Notation,
+    keep = (result: RowResult) => result as Result,
+  ) => {
+    const verdicts: Verdicts<Result> = { valid: [], invalid: [] }
     const columnOf = new Map<Node | undefined, number>(
       columns.flatMap((target, column) => (target?.node ? [[target.node, column]] : [])),
     )
     const keyColumn = keyTarget ? columns.indexOf(keyTarget) : -1
     const keyLines = new Map<string, number>()
     const findDuplicates = duplicateFinder(order, alsoUnique)
+
+    let errorCount = 0
+    const refuse = (line: number, errors: FormErrors) => {
+      const isFull = errorCount < MAX_FULL_ERRORS
+      verdicts.invalid.push({ line, errors: isFull ? errors : firstOf(errors) })
+      errorCount += Object.values(errors).flat().length
+    }
 
     const placeProblem = async (place: RowPlace, key?: string): Promise<Problem | undefined> => {
       if (keyTarget && key !== undefined) {
@@ -181,15 +209,14 @@ export const importerFor = async (
       const refusal = await placeProblem(place, key)
       if (refusal) {
         const name = keyTarget?.node && refusal.code === 'cellRepeated' ? keyTarget.name : '_form'
-        verdicts.invalid.push({ line, errors: await explain({ [name]: refusal }) })
-        return
+        return refuse(line, await explain({ [name]: refusal }))
       }
       const root = rerun(blank, { input: emptyInput(rootNode), initial: stored })
       const row = new Row(root, stored ? 'stored' : options.load ? 'new' : 'unknown')
       await row.judge(form, order, (node) => cellAt(columnOf.get(node)), notation)
       findDuplicates(row, line)
-      if (root.failed) verdicts.invalid.push({ line, errors: allErrors(root) })
-      else verdicts.valid.push({ ...place, ...(await row.result()) })
+      if (root.failed) return refuse(line, allErrors(root))
+      verdicts.valid.push({ ...place, ...keep(await row.result()) })
     }
 
     for (let start = 0; start < rows.length; start += READ_AHEAD) {

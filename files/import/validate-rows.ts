@@ -58,12 +58,9 @@ export const validateRows = async <F extends Fields, Stored extends object = obj
   const { targets, judge } = await importerFor(form, options)
   const header = table.header.map(unprotect)
   const columns = mapColumns(header, targets, options.columns)
-  const { valid, invalid } = (await judge(table, columns, options)) as Verdicts<
-    Partial<Data<F>>,
-    Stored
-  >
+  const { valid, invalid } = await judge(table, columns, options, ({ data }) => ({ data }))
   return {
-    valid: valid.map(({ values, answers, hasPassword, ...row }) => row),
+    valid: valid as RowValidation<Partial<Data<F>>, Stored>['valid'],
     invalid,
     ignored: header.filter((_, column) => !columns[column]),
   }
