@@ -1,7 +1,7 @@
 import { type Schema, sanitize } from 'hast-util-sanitize'
 import { toHtml } from 'hast-util-to-html'
 import { type AllowList, richText, schemaOf } from './allow.ts'
-import { type Node, parse } from './parse.ts'
+import { MAX_CHARACTERS, type Node, parse } from './parse.ts'
 
 const BLOCK =
   /^(p|div|br|hr|h[1-6]|li|d[dt]|t[dh]|caption|pre|blockquote|section|article|header|footer|figcaption)$/
@@ -55,7 +55,9 @@ const cleaner = (allow: AllowList, write: (tree: Node) => string): Cleaner => {
     const tree = parse(html)
     if (!tree) return undefined
     prepare(tree, schema)
-    return write(sanitize(tree, schema)).trim()
+    const clean = write(sanitize(tree, schema)).trim()
+    // Escaping makes it longer, and what is stored has to pass through here again.
+    return clean.length > MAX_CHARACTERS ? undefined : clean
   }
 }
 
@@ -68,7 +70,7 @@ export const textCleaner = (): Cleaner =>
 
 /**
  * Keeps only the allowed tags and attributes of `html`, and closes every tag that it keeps. Throws
- * a `RangeError` for markup over 100 levels deep or with over 20,000 elements.
+ * a `RangeError` for markup over 100 levels deep, 20,000 elements or 1,048,576 characters.
  *
  * @example
  * sanitizeHtml('<b onclick="steal()">Hello') // '<b>Hello</b>'
@@ -76,7 +78,7 @@ export const textCleaner = (): Cleaner =>
 export const sanitizeHtml = (html: string, allow: AllowList = richText): string => {
   const clean = htmlCleaner(allow)(html)
   if (clean === undefined) {
-    throw new RangeError('The HTML is too deeply nested or has too many tags')
+    throw new RangeError('The HTML is too deeply nested, too long or has too many tags')
   }
   return clean
 }
