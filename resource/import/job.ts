@@ -32,6 +32,13 @@ export interface Job {
   maxSize: number
 }
 
+const DEFAULT_MAX_ROWS = 10_000
+/** Each field of each row is held until it is saved, and this many fit into a Worker's 128 MB. */
+const DEFAULT_MAX_VALUES = 150_000
+
+const defaultMaxRows = ({ targets }: Importer) =>
+  Math.min(DEFAULT_MAX_ROWS, Math.floor(DEFAULT_MAX_VALUES / targets.length))
+
 const ENGLISH = { ...coreMessages, ...viewerMessages, ...importMessages }
 
 export const jobFor = async (
@@ -45,11 +52,12 @@ export const jobFor = async (
   const settings = { ...inherited, limits, trustedOrigins }
   const locale = await localeOf(c, options.locale ?? settings.locale)
   const key = await perRequest(options.key, c)
+  const importer = await importerFor(form, { ...options, key, c, locale })
   return {
     c,
     options,
     settings,
-    importer: await importerFor(form, { ...options, key, c, locale }),
+    importer,
     reader: await import('./reader.ts'),
     locale,
     say: translator(locale, [settings.messages, forLocale(settings.catalogues, locale)], ENGLISH),
@@ -57,7 +65,7 @@ export const jobFor = async (
     url: (await perRequest(options.action, c)) ?? pageUrl(c),
     back: await perRequest(options.back, c),
     tokens: (await perRequest(settings.hiddenInputs, c)) ?? {},
-    maxRows: checkedLimit('maxRows', options.maxRows ?? 10_000),
+    maxRows: checkedLimit('maxRows', options.maxRows ?? defaultMaxRows(importer)),
     maxSize: Math.min(
       checkedLimit('maxSize', options.maxSize ?? 5_000_000),
       checkedLimit('limits.fileBytes', limits.fileBytes ?? Infinity),

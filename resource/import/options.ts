@@ -35,7 +35,7 @@ export interface ImportOptions<
   title?: Text
   /** Where Cancel and Done lead. */
   back?: PerRequest<string>
-  /** The most rows in a file, 10,000 by default. */
+  /** The most rows in a file: by default 10,000, or fewer for a form with over 15 columns. */
   maxRows?: number
   /** The largest file in bytes, 5,000,000 by default. */
   maxSize?: number
