@@ -28,10 +28,7 @@ const isIdle = (row: FieldState): boolean => {
   const isFromPage = row.unbound || inputAt(row.input, '_row') !== undefined
   if (initial === undefined || options.forceDefault || row.run.inUrl || !isFromPage) return false
   if (row.recordKey !== undefined || !isPosition(row.key)) return false
-  return row.all().every((field) => {
-    if (!field.shown || !isLeaf(field.node)) return true
-    return field.node.kind.upload ? field.blank : holdsDefault(field)
-  })
+  return row.all().every((field) => !field.shown || !isLeaf(field.node) || holdsDefault(field))
 }
 
 /** The blank rows that the minimum needs, and whose own errors say what to fill in. */

@@ -38,6 +38,8 @@ export const readLeaf = (field: FieldState): unknown => {
 /** It holds no more than it was first drawn with. */
 export const holdsDefault = (field: FieldState): boolean => {
   const { node, chosen, startValue, texts } = field
+  // A file has no text to compare, and no default.
+  if (node.kind.upload) return field.blank
   const start = `${write(field, startValue)}` || (node.kind.blankText?.(node.options) ?? '')
   return (
     field.unbound ||
