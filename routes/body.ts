@@ -36,6 +36,16 @@ const counter = (separator: string) => {
   }
 }
 
+const joined = (chunks: readonly Uint8Array[], size: number): ArrayBuffer => {
+  const bytes = new Uint8Array(size)
+  let at = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, at)
+    at += chunk.length
+  }
+  return bytes.buffer
+}
+
 /** Reads until a limit is passed, and no further. */
 const readStream = async (c: Context, separator: string, bytes: number, entries: number) => {
   const chunks: Uint8Array<ArrayBuffer>[] = []
@@ -52,13 +62,24 @@ const readStream = async (c: Context, separator: string, bytes: number, entries:
   }
   // Left where Hono looks, so that the host's handlers can read the body after us. Despite its
   // type, the cache holds promises.
-  Object.assign(c.req.bodyCache, { arrayBuffer: new Blob(chunks).arrayBuffer() })
+  Object.assign(c.req.bodyCache, { arrayBuffer: Promise.resolve(joined(chunks, size)) })
 }
+
+/** A `Response` would make its own copy of plain bytes. */
+const streamOf = (bytes: ArrayBuffer) =>
+  new ReadableStream({
+    start(controller) {
+      controller.enqueue(new Uint8Array(bytes))
+      controller.close()
+    },
+  })
 
 /** Early releases of Hono 4.13 forget the boundary when they parse bytes that were read before. */
 const formDataOf = async (c: Context, type: string): Promise<FormData> => {
   if (!c.req.bodyCache.formData) {
-    const body = new Response(await c.req.arrayBuffer(), { headers: { 'Content-Type': type } })
+    const body = new Response(streamOf(await c.req.arrayBuffer()), {
+      headers: { 'Content-Type': type },
+    })
     Object.assign(c.req.bodyCache, { formData: body.formData() })
   }
   return c.req.formData()
