@@ -166,6 +166,7 @@ export const ar: Catalogue = {
   openCalendar: 'فتح التقويم لحقل «{label}»',
 
   fileSize: 'الملف \u2068{name}\u2069 كبير جدًا: الحد الأقصى {size}',
+  fileTotal: 'لا يمكن إضافة الملف \u2068{name}\u2069: الحد الأقصى لمجموع الملفات {size}',
   fileEmpty: 'الملف \u2068{name}\u2069 فارغ',
   fileType: 'يجب أن يكون الملف \u2068{name}\u2069 من أحد هذه الأنواع: \u2068{types}\u2069',
   fileContent: 'محتوى الملف \u2068{name}\u2069 لا يطابق امتداده',

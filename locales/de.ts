@@ -111,6 +111,8 @@ export const de: Catalogue = {
   openCalendar: 'Kalender für „{label}“ öffnen',
 
   fileSize: 'Die Datei {name} ist zu groß: Die Grenze liegt bei {size}',
+  fileTotal:
+    'Die Datei {name} passt nicht mehr: Alle Dateien zusammen dürfen höchstens {size} groß sein',
   fileEmpty: 'Die Datei {name} ist leer',
   fileType: 'Die Datei {name} muss einen dieser Typen haben: {types}',
   fileContent: 'Der Inhalt der Datei {name} passt nicht zu ihrer Endung',

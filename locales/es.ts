@@ -138,6 +138,7 @@ export const es: Catalogue = {
   openCalendar: 'Abrir un calendario para «{label}»',
 
   fileSize: 'El archivo {name} es demasiado grande: el límite es {size}',
+  fileTotal: 'El archivo {name} no cabe: el límite para todos los archivos juntos es {size}',
   fileEmpty: 'El archivo {name} está vacío',
   fileType: 'El archivo {name} debe ser de uno de estos tipos: {types}',
   fileContent: 'El contenido del archivo {name} no corresponde a su extensión',

@@ -142,6 +142,8 @@ export const fr: Catalogue = {
   openCalendar: 'Ouvrir un calendrier pour « {label} »',
 
   fileSize: 'Le fichier {name} est trop volumineux : la limite est de {size}',
+  fileTotal:
+    'Le fichier {name} ne peut pas être ajouté : la limite pour tous les fichiers réunis est de {size}',
   fileEmpty: 'Le fichier {name} est vide',
   fileType: 'Le fichier {name} doit être de l’un de ces types : {types}',
   fileContent: 'Le contenu du fichier {name} ne correspond pas à son extension',

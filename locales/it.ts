@@ -138,6 +138,7 @@ export const it: Catalogue = {
   openCalendar: 'Apri un calendario per «{label}»',
 
   fileSize: 'Il file {name} è troppo grande: il limite è {size}',
+  fileTotal: 'Il file {name} non può essere aggiunto: il limite per tutti i file insieme è {size}',
   fileEmpty: 'Il file {name} è vuoto',
   fileType: 'Il file {name} deve essere di uno di questi tipi: {types}',
   fileContent: 'Il contenuto del file {name} non corrisponde alla sua estensione',

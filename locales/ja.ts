@@ -97,6 +97,7 @@ export const ja: Catalogue = {
   openCalendar: '「{label}」のカレンダーを開く',
 
   fileSize: '「{name}」は大きすぎます。上限は{size}です',
+  fileTotal: '「{name}」は追加できません。ファイルの合計の上限は{size}です',
   fileEmpty: '「{name}」は空のファイルです',
   fileType: '「{name}」は次のいずれかの形式にしてください：{types}',
   fileContent: '「{name}」の内容が拡張子と一致しません',

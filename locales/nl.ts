@@ -117,6 +117,8 @@ export const nl: Catalogue = {
   openCalendar: 'Een kalender openen voor ‘{label}’',
 
   fileSize: 'Het bestand {name} is te groot: de limiet is {size}',
+  fileTotal:
+    'Het bestand {name} past er niet meer bij: alle bestanden samen mogen hoogstens {size} zijn',
   fileEmpty: 'Het bestand {name} is leeg',
   fileType: 'Het bestand {name} moet van een van deze typen zijn: {types}',
   fileContent: 'De inhoud van {name} past niet bij de extensie',

@@ -149,6 +149,7 @@ export const pl: Catalogue = {
   openCalendar: 'Otwórz kalendarz dla pola „{label}”',
 
   fileSize: 'Plik {name} jest za duży: limit to {size}',
+  fileTotal: 'Plik {name} się nie mieści: łączny limit dla wszystkich plików to {size}',
   fileEmpty: 'Plik {name} jest pusty',
   fileType: 'Plik {name} musi być jednego z tych typów: {types}',
   fileContent: 'Zawartość pliku {name} nie odpowiada jego rozszerzeniu',

@@ -138,6 +138,7 @@ export const pt: Catalogue = {
   openCalendar: 'Abrir um calendário para “{label}”',
 
   fileSize: 'O arquivo {name} é grande demais: o limite é {size}',
+  fileTotal: 'O arquivo {name} não cabe: o limite para todos os arquivos juntos é {size}',
   fileEmpty: 'O arquivo {name} está vazio',
   fileType: 'O arquivo {name} deve ser de um destes tipos: {types}',
   fileContent: 'O conteúdo do arquivo {name} não corresponde à extensão',

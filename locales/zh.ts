@@ -94,6 +94,7 @@ export const zh: Catalogue = {
   openCalendar: '打开“{label}”的日历',
 
   fileSize: '“{name}”太大，上限为 {size}',
+  fileTotal: '无法添加“{name}”，所有文件合计上限为 {size}',
   fileEmpty: '“{name}”是空文件',
   fileType: '“{name}”必须是以下类型之一：{types}',
   fileContent: '“{name}”的内容与扩展名不符',

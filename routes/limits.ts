@@ -9,31 +9,12 @@ import { HELD } from '../form/resolver/page.ts'
 import { checkedLimit } from '../utils/limit.ts'
 import { pageUrl } from './address.ts'
 import { DEFAULT_BYTES, DEFAULT_ENTRIES, tooMany } from './body.ts'
+import { defaultFileBytes } from './file-bytes.ts'
 import type { Guards, Mounted } from './neighbours.ts'
 import { refuse } from './refuse.ts'
 import { settingsFor } from './render-context.ts'
 
 const DEFAULT_ROWS = 1000
-
-/** Rows of files could allow gigabytes, so the allowance covers at most this many rows. */
-const ROWS_WITH_FILES = 10
-
-const uploadBytes = ({ kind, options, parts, item }: Node): number =>
-  item && kind.repeat
-    ? uploadBytes(item) * Math.min(kind.repeat.max(options), ROWS_WITH_FILES)
-    : [...parts.values()].reduce(
-        (sum, part) => sum + uploadBytes(part),
-        kind.upload?.(options) ?? 0,
-      )
-
-/** Enough for a phone's photo. A body is in memory up to four times, and a Worker has 128 MB. */
-const LEAST_FILE_BYTES = 24 * 2 ** 20
-
-/** More than the fields accept, so that a file too big gets its field's error and not a 413. */
-const defaultFileBytes = (form: FormDefinition): number => {
-  const accepted = form['~multipart'] ? uploadBytes(form['~root']) : 0
-  return accepted === 0 ? 0 : Math.max(2 * accepted, LEAST_FILE_BYTES)
-}
 
 /** How many rows the input names, at every level. */
 const countRows = ({ item, parts }: Node, input: Input | undefined): number => {

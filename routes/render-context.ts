@@ -18,6 +18,7 @@ import { withQuery } from '../markup/url.ts'
 import { idPart, type RenderContext } from '../partials/context.ts'
 import { rendererFor } from '../partials/renderer.ts'
 import { fragmentUrl, ownsName, pageQuery, pageUrl } from './address.ts'
+import { totalFileBytes } from './file-bytes.ts'
 
 export interface MountOptions {
   /** Where the form is mounted, if that is not this request's URL. */
@@ -81,7 +82,7 @@ const addressOf = (form: FormDefinition, token: string, mountUrl: string) => {
 export const createRenderContext = async (
   form: FormDefinition,
   c: Context,
-  placement: MountOptions,
+  placement: MountOptions & Pick<Settings, 'limits'>,
   { mode, input, instance, rowAction: action, fragment, earlier }: FormIntent,
   initial: unknown,
 ): Promise<RenderContext> => {
@@ -100,6 +101,10 @@ export const createRenderContext = async (
     query: pageQuery(c),
     earlier,
   })
+  if (form['~multipart']) {
+    const fileBytes = placement.limits?.fileBytes ?? settings.limits?.fileBytes
+    root.run.fileBytes = totalFileBytes(form, fileBytes)
+  }
   const token = tokenOf(form, instance)
   const mountUrl = placement.action ? await perRequest(placement.action, c) : pageUrl(c)
   const id = instance ? `${idPart(form.id)}-_in-${idPart(instance)}` : idPart(form.id)

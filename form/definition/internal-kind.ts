@@ -45,8 +45,11 @@ export interface InternalKind<Value = unknown, Own = unknown>
   members?(options: Own): Fields
   /** Its `control` holds an ordinary `<input>` with `attrs`. */
   wrapsInput?: boolean
-  /** The most bytes of files that one such field accepts. Makes the form multipart. */
-  upload?(options: Own): number
+  /**
+   * The most bytes of files that one such field accepts, and how many of those its author has
+   * stated rather than left to defaults. Makes the form multipart.
+   */
+  upload?(options: Own): { accepted: number; stated: number }
   /** The field stands for a stored value that the person keeps, and so is answered though blank. */
   keepsStored?(field: FieldState<Own>): boolean
   /** For a kind with no text to compare: the value to write, if the person changed anything. */

@@ -23,7 +23,7 @@ export interface Store {
 export interface Limits {
   /** Bytes of text, 1 MiB by default. */
   bytes?: number
-  /** Bytes of files on top of that. By default twice what the form's file fields accept. */
+  /** Bytes of files on top of that. By default 24 to 32 MiB, unless `maxSize` asks for more. */
   fileBytes?: number
   /** Name and value pairs, 10,000 by default. */
   entries?: number

@@ -48,6 +48,8 @@ export interface Run {
   say: Say
   settings: Settings
   action?: RowAction | undefined
+  /** The most bytes in all the form's files together, if it is on a page and has any. */
+  fileBytes?: number
   /** The key of the row that this request adds. */
   newRow?: string
   /** The checks have passed once in this request, and are not run again. */
