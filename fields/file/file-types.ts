@@ -3,6 +3,7 @@
 import { FORMATS, type Format, SCRIPTABLE_FORMATS } from './formats.ts'
 
 const KNOWN = [...FORMATS, ...SCRIPTABLE_FORMATS]
+const UNKNOWN_TYPE = 'application/octet-stream'
 
 /** `accept` as HTML spells it: `PDF` and `*.pdf` are `.pdf`. None at all means any file. */
 export const entriesOf = (accept: readonly string[] = []): string[] => {
@@ -48,10 +49,17 @@ const isPicture = (format: Format | undefined) => format?.types[0]?.startsWith('
 /** The media type of a file that has `extension`, or nothing if its content says otherwise. */
 export const typeOf = async (file: File, extension: string, allowed: readonly string[]) => {
   const claimed = formatOf(extension)
-  if (!claimed) return 'application/octet-stream'
+  if (!claimed) return UNKNOWN_TYPE
   if (!claimed.start) return claimed.types[0]
   const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 1024).arrayBuffer()))
   // Pictures are often saved under another picture format's extension.
   const others = isPicture(claimed) ? allowed.map((other) => formatOf(other)).filter(isPicture) : []
   return [claimed, ...others].find((format) => format?.start?.test(start))?.types[0]
+}
+
+/** For a field that takes any file. The sender's own claim could have a page served as HTML. */
+export const typeOfAny = async (file: File, name: string): Promise<string> => {
+  const extension = name.slice(name.lastIndexOf('.')).toLowerCase()
+  const known = FORMATS.flatMap(({ extensions }) => extensions)
+  return (await typeOf(file, extension, known)) ?? UNKNOWN_TYPE
 }

@@ -13,6 +13,13 @@ const faultOf = ({ name, size }: File, rules: PickingRules): string | undefined 
   if (!rules.endings.some((ending) => name.toLowerCase().endsWith(ending))) return rules.wrongType
 }
 
+/** The bytes that the form's other file inputs would send. */
+const bytesBeside = (input: HTMLInputElement): number =>
+  all<HTMLInputElement>(document, INPUT)
+    .filter((other) => other !== input && other.form === input.form)
+    .flatMap((other) => [...(other.files ?? [])])
+    .reduce((sum, { size }) => sum + size, 0)
+
 /** On a canvas, because a strict policy refuses `blob:` and `data:` images. */
 const preview = async (file: File, line: Element) => {
   const picture = await createImageBitmap(file, { resizeHeight: PREVIEW_HEIGHT })
@@ -36,12 +43,17 @@ on('change', INPUT, (input: HTMLInputElement) => {
   const accepted = new DataTransfer()
   const errors = new Set<string>()
   let room = rules.count - (input.multiple ? all(kept, ':checked').length : 0)
+  let bytesLeft = rules.total - bytesBeside(input)
   for (const file of input.files ?? []) {
-    const fault = faultOf(file, rules) ?? (room > 0 ? undefined : rules.tooMany)
+    const fault =
+      faultOf(file, rules) ??
+      (room > 0 ? undefined : rules.tooMany) ??
+      (file.size <= bytesLeft ? undefined : rules.noRoom)
     if (fault) errors.add(fault.replaceAll('{name}', () => file.name))
     else {
       accepted.items.add(file)
       room--
+      bytesLeft -= file.size
     }
   }
   part(field, 'picked')?.replaceChildren(...[...accepted.files].map(lineFor))

@@ -33,6 +33,11 @@ const profile = defineForm('f', {
   }),
   papers: field.file({ multiple: true, maxFiles: 3 }),
 })
+const many = {
+  name: field.text(),
+  cover: field.file(),
+  papers: field.file({ multiple: true }),
+}
 const stored = {
   name: 'Ada',
   photo: { name: 'ada.jpg', size: 48_000, url: 'https://files.example/7' },
@@ -49,6 +54,7 @@ export default new Hono()
       onSubmit: (_, c, submission) => showcase.onSubmit(submission.patch, c, submission),
     }),
   )
+  .route('/many', formRoutes(defineForm('f', many), showcase))
   .route('/no-store', formRoutes(defineForm('f', fields, { store: undefined }), showcase))
   .route('/htmx', formRoutes(defineForm('f', fields, { htmxSubmit: true }), showcase))
   .route('/rows', formRoutes(defineForm('f', rows), showcase))

@@ -135,6 +135,18 @@ test('files are checked on picking, and only good ones are sent', async ({ page,
   })
 })
 
+test('a file that would make all of them too large is refused', async ({ page, scripts }) => {
+  await page.goto('/fixtures/file/many')
+  const large = (name) => onDisk(name, Buffer.alloc(8_500_000))
+  const papers = page.getByLabel('Papers')
+  await page.getByLabel('Name').fill('Ada')
+  await page.getByLabel('Cover').setInputFiles(await large('cover'))
+  await papers.setInputFiles(await Promise.all(['a', 'b', 'c'].map(large)))
+  if (!scripts) await press(page, 'Submit')
+  await expect(papers).toHaveAccessibleDescription(/c does not fit.*32 MB/)
+  await expect(page.getByLabel('Name')).toHaveValue('Ada')
+})
+
 test('a file can be dropped on the zone', async ({ page }) => {
   await page.goto('/fixtures/file/picking')
   const { x, y, width, height } = await page.getByLabel('Papers').boundingBox()

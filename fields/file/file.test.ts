@@ -88,10 +88,37 @@ describe('reading', () => {
     expect(received().type).toBe('text/csv')
   })
 
+  test.each([
+    ['page.html', '<script>', 'application/octet-stream'],
+    ['logo.svg', '<svg>', 'application/octet-stream'],
+    ['photo.png', '<script>', 'application/octet-stream'],
+    ['README', 'text', 'application/octet-stream'],
+    ['Report.PDF', '%PDF-1.7', 'application/pdf'],
+    ['photo.png', 'GIF89a', 'image/gif'],
+  ])('without accept, %s that holds %s is %s, whatever it claims', async (name, content, type) => {
+    const { send, received } = setUp()
+    await send({ name: 'x', cv: new File([content], name, { type: 'text/html' }) })
+    expect(received().type).toBe(type)
+  })
+
   test('a name loses its path and its direction overrides', async () => {
     const form = defineForm('f', { cv: field.file() })
     const { data } = await validate(form, { cv: binary('..\\../x/a\u202Efdp.exe') })
     expect(data.cv.name).toBe('afdp.exe')
+  })
+
+  const attachment = { title: field.text({ required: true }), scan: field.file({ maxSize: 256 }) }
+  describe.each([
+    ['a new row', field.rows(attachment), 'part.a.scan'],
+    ['an optional group', field.group(attachment, { optional: true }), 'part.scan'],
+  ])('%s that holds only a file is not dropped', (_, part, name) => {
+    test.each([
+      ['a good one', binary(), 'Fill in Title'],
+      ['one that is refused', new File([BYTES, '!'], 'big'), 'big is too large'],
+    ])('%s', async (_, file, error) => {
+      const { errors } = await mount(defineForm('f', { part })).post(body({ [name]: file }))
+      expect(errors).toContainEqual(expect.stringContaining(error))
+    })
   })
 
   test('a read-only field ignores what is sent', async () => {
@@ -148,7 +175,7 @@ describe.each([
     expect(tagOf(failed.html, 'cv')).not.toContain('required')
     const updated = await send({ _action: 'update', 'cv._kept': handlesIn(failed.html) })
     await send({ name: 'x', 'cv._kept': handlesIn(updated.html) })
-    expect([received().name, received().type]).toEqual(['résumé 1.bin', 'x/y'])
+    expect([received().name, received().type]).toEqual(['résumé 1.bin', 'application/octet-stream'])
     expect(new Uint8Array(await received().arrayBuffer())).toEqual(BYTES)
     expect(await store.getKeys()).toHaveLength(1)
   })
@@ -289,5 +316,93 @@ describe('kept files', () => {
     vi.advanceTimersByTime(3600_000)
     const review = await post({ _step: '1', 'cv._kept': handlesIn(second) })
     expect(await post({ _step: '2', 'cv._kept': handlesIn(review) })).toContain('no longer kept')
+  })
+})
+
+describe('all the files of a form together', () => {
+  const MiB = 2 ** 20
+  const sized = (name, size) => new File([new Uint8Array(size * MiB)], name)
+  const scans = (count, size) => Array.from({ length: count }, (_, i) => sized(`${i}.bin`, size))
+  const statusOf = async (cv, files, options = {}) =>
+    (await mount(defineForm('f', { cv }), options).post(body(files))).status
+
+  test('may be 32 MiB, however many the fields take', async () => {
+    const many = field.file({ multiple: true })
+    expect(await statusOf(many, { cv: scans(4, 8) })).toBe(200)
+    expect(await statusOf(many, { cv: scans(4, 9) })).toBe(413)
+    expect(await statusOf(field.rows(many), { 'cv.a': scans(4, 9) })).toBe(413)
+  })
+
+  test.each([
+    [{ maxSize: 40 * MiB }, {}],
+    [{ maxSize: 9 * MiB, maxFiles: 4 }, {}],
+    [{}, { limits: { fileBytes: 40 * MiB } }],
+  ])('may be more where the author says so: %o %o', async (limits, options) => {
+    const many = field.file({ multiple: true, ...limits })
+    expect(await statusOf(many, { cv: scans(4, 9) }, options)).toBe(200)
+  })
+
+  const keptInRows = async (count) => {
+    const store = createStorage()
+    const fields = { name: field.text({ required: true }), rows: field.rows(field.file()) }
+    const { post } = mount(defineForm('f', fields, { store, secret }))
+    const kept = {}
+    for (let row = 0; row < count; row++) {
+      const { html } = await post(body({ [`rows.${row}`]: sized(`${row}.bin`, 10) }))
+      kept[`rows.${row}._kept`] = handlesIn(html)
+    }
+    return { kept, post, store }
+  }
+
+  test('include the kept ones, which a new file does not displace', async () => {
+    const { kept, post } = await keptInRows(3)
+    const { errors, html } = await post(body({ name: 'x', 'rows.a': sized('new', 3), ...kept }))
+    expect(errors).toEqual(['new does not fit: all files together can be at most 32 MB'])
+    expect(handlesIn(html)).toEqual(Object.values(kept).flat())
+  })
+
+  test('are read from the store no further than that', async () => {
+    const { kept, post, store } = await keptInRows(6)
+    const read = vi.spyOn(store, 'getItemRaw')
+    expect((await post(body({ name: 'x', ...kept }))).errors).toHaveLength(3)
+    expect(read).toHaveBeenCalledTimes(4)
+  })
+})
+
+describe('beside a captcha', () => {
+  const captcha = field.captcha({ question: () => ({ text: 'Honey?', answers: ['bee'] }) })
+  const fields = {
+    name: field.text({ required: true }),
+    cv: field.file(),
+    rows: field.rows(field.file()),
+    captcha,
+  }
+
+  test.each([
+    ['a wrong answer', { cv: binary(), captcha: 'wasp' }],
+    ['an Update', { cv: binary(), _action: 'update' }],
+    ['a row that is removed', { 'rows.a': binary(), _action: 'remove:rows.a' }],
+  ])('%s stores no file', async (_, entries) => {
+    const store = createStorage()
+    await mount(defineForm('f', fields, { store, secret })).post(body(entries))
+    expect(await store.getKeys()).toEqual([])
+  })
+
+  test('a file is asked for again until the captcha is passed, and is then kept', async () => {
+    const { post } = mount(defineForm('f', fields, { store: createStorage(), secret }))
+    const first = await post(body({ cv: binary() }))
+    expect(first.errors).toContain('Choose a.bin again')
+    const token = /captcha\._token" value="([^"]*)"/.exec(first.html)[1]
+    const second = await post(body({ cv: binary(), captcha: 'bee', 'captcha._token': token }))
+    expect([second.errors, handlesIn(second.html).length]).toEqual([['Fill in Name'], 1])
+  })
+
+  test('a wizard that asks it last still carries the files of its steps', async () => {
+    const form = defineForm('f', fields, { store: createStorage(), secret })
+    const app = wizardRoutes(form, { steps: [{ title: 'You', fields: ['name', 'cv', 'rows'] }] })
+    for (const name of ['', 'Ada']) {
+      const init = { method: 'POST', body: body({ _step: '0', name, cv: binary() }) }
+      expect(handlesIn(await (await app.request('/', init)).text())).toHaveLength(1)
+    }
   })
 })

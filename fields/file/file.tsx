@@ -15,6 +15,7 @@ import type { StoredFile } from '../../form/storage/stored-file.ts'
 import { idList } from '../../markup/html.tsx'
 import { isHtmx } from '../../markup/htmx.ts'
 import type { OneOrMany } from '../../utils/collections.ts'
+import { awaitsCaptcha } from './awaits-captcha.ts'
 import { FileList, nameOf } from './file-list.tsx'
 import { entriesOf, extensionsOf } from './file-types.ts'
 import { fileMessages } from './messages.ts'
@@ -39,7 +40,11 @@ const kind: InternalKind<File | File[], FileOptions> = {
   name: 'file',
   messages: fileMessages,
   part: 'file',
-  upload: (options) => limitsOf(options).size * limitsOf(options).count,
+  upload: (options) => {
+    const { size, count } = limitsOf(options)
+    const stated = options.maxSize ? size * (options.maxFiles ? count : 1) : 0
+    return { accepted: size * count, stated }
+  },
   verify: ({ accept }) => void extensionsOf(accept),
   attrs: ({ accept, multiple }) => ({
     type: 'file',
@@ -63,7 +68,7 @@ const kind: InternalKind<File | File[], FileOptions> = {
     // After an htmx submit the input is preserved, and still holds what it sent.
     const preserved = (field.run.settings as FormOptions).htmxSubmit && isHtmx(field.c)
     for (const upload of preserved && !carried ? [] : uploadsOf(field)) {
-      await keep(field, upload)
+      if (!(await awaitsCaptcha(field))) await keep(field, upload)
       if (!upload.handle) field.fail(problem('fileAgain', { name: upload.file.name }))
     }
     return field.loaded

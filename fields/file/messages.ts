@@ -1,6 +1,7 @@
 export const fileMessages = {
   requiredFile: 'Choose a file for {label}',
   fileSize: '{name} is too large: the limit is {size}',
+  fileTotal: '{name} does not fit: all files together can be at most {size}',
   fileEmpty: '{name} is empty',
   fileType: '{name} must be a file of type {types}',
   fileContent: 'The content of {name} does not match its extension',

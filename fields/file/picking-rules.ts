@@ -2,6 +2,8 @@
 export interface PickingRules {
   size: number
   count: number
+  /** The most bytes in all the files of the form. */
+  total: number
   /** A name must have one of these. The empty one lets any name pass. */
   endings: string[]
   /** What screen readers say before an error. */
@@ -10,4 +12,5 @@ export interface PickingRules {
   empty: string
   wrongType: string
   tooMany: string
+  noRoom: string
 }

@@ -3,7 +3,7 @@ import { type Params, translator } from '../../form/messages/translate.ts'
 import type { FieldState } from '../../form/resolver/field-state.ts'
 import { extensionsOf } from './file-types.ts'
 import type { PickingRules } from './picking-rules.ts'
-import { type FileOptions, formatSize, limitsOf, typesInWords } from './upload.ts'
+import { type FileOptions, formatSize, limitsOf, totalParams, typesInWords } from './upload.ts'
 
 /** A message as this field words it. */
 export const sayFor = ({ run, options, label }: FieldState, code: string, params: Params) => {
@@ -19,11 +19,13 @@ export const pickingRules = (field: FieldState<FileOptions>): PickingRules => {
   return {
     size,
     count,
+    total: run.fileBytes ?? Number.MAX_SAFE_INTEGER,
     endings: extensions.length > 0 ? extensions : [''],
     prefix: run.say('errorPrefix'),
     tooLarge: sayFor(field, 'fileSize', { name, size: formatSize(size, run.locale) }),
     empty: sayFor(field, 'fileEmpty', { name }),
     wrongType: sayFor(field, 'fileType', { name, types: typesInWords(options) }),
     tooMany: sayFor(field, 'fileCount', { count }),
+    noRoom: sayFor(field, 'fileTotal', totalParams(field, name)),
   }
 }

@@ -6,7 +6,8 @@ import { inputAt, textsOf } from '../../form/resolver/input.ts'
 import { digestOf, newTicket, now, seal, type Ticket, unseal } from '../../form/storage/signing.ts'
 import { fetchItem, hasStore, putItem } from '../../form/storage/store.ts'
 import { checkedLimit } from '../../utils/limit.ts'
-import { extensionsOf, typeOf, usualExtensionsOf } from './file-types.ts'
+import { extensionsOf, typeOf, typeOfAny, usualExtensionsOf } from './file-types.ts'
+import { roomOf } from './room.ts'
 import { remainingFiles } from './stored.ts'
 
 export interface FileLimits {
@@ -64,15 +65,33 @@ const inspect = async (field: FileField, sent: File | string): Promise<Upload | 
   if (sent.size > size)
     return problem('fileSize', { name, size: formatSize(size, field.run.locale) })
   if (sent.size === 0) return problem('fileEmpty', { name })
-  let type: string | undefined = sent.type
   const allowed = extensionsOf(field.options.accept)
-  if (allowed.length > 0) {
-    const extension = allowed.find((ending) => name.toLowerCase().endsWith(ending))
-    if (!extension) return problem('fileType', { name, types: typesInWords(field.options) })
-    type = await typeOf(sent, extension, allowed)
-    if (!type) return problem('fileContent', { name })
+  const extension = allowed.find((ending) => name.toLowerCase().endsWith(ending))
+  if (allowed.length > 0 && !extension) {
+    return problem('fileType', { name, types: typesInWords(field.options) })
   }
-  return { file: new File([sent], name, { type }) }
+  const type = await (extension ? typeOf(sent, extension, allowed) : typeOfAny(sent, name))
+  if (!type) return problem('fileContent', { name })
+  // Some runtimes copy the bytes for a new File.
+  const isAsSent = name === sent.name && type === sent.type
+  return { file: isAsSent ? sent : new File([sent], name, { type }) }
+}
+
+/** What is said of a file that does not fit beside the form's others. */
+export const totalParams = ({ run }: FieldState, name: string) => ({
+  name,
+  size: formatSize(run.fileBytes ?? 0, run.locale),
+})
+
+/** It waits for the kept files that are being read, so that a new file does not displace one. */
+const admit = (field: FileField, upload: Upload): Promise<Upload | Problem> => {
+  const { file } = upload
+  const room = roomOf(field)
+  return room.inTurn(() =>
+    room.admit(`${field.name} ${file.name} ${file.size}`, file)
+      ? upload
+      : problem('fileTotal', totalParams(field, file.name)),
+  )
 }
 
 /** A handle from version 0.1 has no digest. */
@@ -92,10 +111,20 @@ const fetchFile = async (field: FileField, [ticket, name, type, digest]: Handle)
   return file
 }
 
-const recall = async (field: FileField, handle: string): Promise<Upload | Problem> => {
-  const contents = hasStore(field) && (await unseal<Handle>(field, handle))
-  const file = contents && (await fetchFile(field, contents).catch(console.error))
-  return file ? { file, handle } : problem('fileExpired')
+const recall = (field: FileField, handle: string): Promise<Upload | Problem> => {
+  const room = roomOf(field)
+  return room.inTurn(async () => {
+    const contents = hasStore(field) && (await unseal<Handle>(field, handle))
+    if (!contents) return problem('fileExpired')
+    const [ticket, name] = contents
+    const noRoom = problem('fileTotal', totalParams(field, name))
+    if (room.isFull && !room.get(ticket)) return noRoom
+    const file = room.get(ticket) ?? (await fetchFile(field, contents).catch(console.error))
+    if (!file) return problem('fileExpired')
+    if (room.admit(ticket, file)) return { file, handle }
+    room.isFull = true
+    return noRoom
+  })
 }
 
 const isSameFile = async (a: File, b: File): Promise<boolean> =>
@@ -119,18 +148,22 @@ export const readUploads = async (field: FileField): Promise<Upload[]> => {
   if (Math.max(sent.length, handles.length) > count) field.fail(tooMany)
 
   const added = await good(sent.length > count ? [] : sent.map((entry) => inspect(field, entry)))
-  if (added[0] && !field.options.multiple) return added
-  const kept = await good(handles.slice(0, count).map((handle) => recall(field, handle)))
-  const all = [...kept]
-  for (const upload of added) if (!(await isAmong(upload, kept))) all.push(upload)
+  const admitted = (uploads: Upload[]) => good(uploads.map((upload) => admit(field, upload)))
+  const readKept = () => good(handles.slice(0, count).map((handle) => recall(field, handle)))
+  if (!field.options.multiple) {
+    const replacement = await admitted(added)
+    return replacement.length > 0 ? replacement : readKept()
+  }
+  const kept = await readKept()
+  const fresh: Upload[] = []
+  for (const upload of added) if (!(await isAmong(upload, kept))) fresh.push(upload)
+  const all = [...kept, ...(await admitted(fresh))]
   // A record that already has too many may keep them, but gets no more.
-  const stored = field.options.multiple ? remainingFiles(field).length : 0
+  const stored = remainingFiles(field).length
   return all.length > Math.max(count - stored, 0) && field.fail(tooMany) ? kept : all
 }
 
-/** Puts a file in the store, if there is one, and gives it a handle. */
-export const keep = async (field: FileField, upload: Upload): Promise<void> => {
-  if (!hasStore(field) || upload.handle) return
+const store = async (field: FileField, upload: Upload): Promise<void> => {
   const { file } = upload
   const ticket = newTicket(now() + checkedLimit('keepFor', field.options.keepFor ?? 3600))
   const handle = await seal(field, [ticket, file.name, file.type, await digestOf(file)])
@@ -141,4 +174,9 @@ export const keep = async (field: FileField, upload: Upload): Promise<void> => {
     // A store that is down must not cost the person everything else that they typed.
     console.error(error)
   }
+}
+
+/** Puts a file in the store, if there is one, and gives it a handle. */
+export const keep = async (field: FileField, upload: Upload): Promise<void> => {
+  if (hasStore(field) && !upload.handle) await roomOf(field).inTurn(() => store(field, upload))
 }
