@@ -12,6 +12,7 @@ const ALL = [
   'bundle',
   'chooser',
   'table',
+  'viewer',
   'csv',
   'types',
 ]
