@@ -21,3 +21,11 @@ it('continues a huge line on the next page, and never halves a character', () =>
   expect(parts.join('')).toBe(text)
   expect(parts.some((part) => /\p{Surrogate}/u.test(part))).toBe(false)
 })
+
+it('takes any line end, also where a page ends between CR and LF', () => {
+  expect(paged('a\r\nb\rc\n', 2)).toEqual([
+    [1, 'a', 'b'],
+    [3, 'c'],
+  ])
+  expect(paged(`${'x'.repeat(199_999)}\r\nb`, 500).at(-1)).toEqual([1, '', 'b'])
+})

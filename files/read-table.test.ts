@@ -106,6 +106,20 @@ describe('lines', () => {
     expect(readTable('```csv\r\na,b\r\n1,2\r\n```').lines).toEqual([3])
   })
 
+  it('reads cells with line breaks, and counts their lines, all through a long file', () => {
+    const row = ['a\r\nb\nc', 'd,"\n', 'e']
+    const text = `x,y,z\r\n${' ="a\r\nb\nc", "d,""\n" ,e\r\n'.repeat(20_000)}`
+    const { rows, lines } = readTable(text)
+    expect([...new Set(rows.map((cells) => cells.join('|')))]).toEqual([row.join('|')])
+    expect([rows.length, lines.at(-1)]).toEqual([20_000, 79_998])
+    expect(() => readTable(`${text}1,2,"3`)).toThrow('line 80,002')
+  })
+
+  it('reads more than the default number of rows where maxRows says so', () => {
+    const text = `a\n${'1\n'.repeat(100_001)}`
+    expect(readTable(text, { maxRows: 200_000 }).rows).toHaveLength(100_001)
+  })
+
   it('reads a file that has no header', () => {
     const table = readTable('Stock\n007,Lamp\n008,Desk', { header: false })
     expect([table.header, table.rows[0], table.lines]).toEqual([

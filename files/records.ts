@@ -58,12 +58,14 @@ export const split = (
   const input = tidy(text, delimiter)
   const { data, errors } = Papa.parse<string[]>(input, { delimiter, newline: '\n' })
   const records: CsvRecord[] = []
+  const hasQuotes = input.includes('"')
   let { line, belowGap } = place
   for (const cells of data) {
     const isEmpty = !cells.some(hasText)
     if (!isEmpty) records.push({ cells, line, belowGap })
     belowGap = isEmpty
-    line += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1)
+    line++
+    if (hasQuotes) for (const cell of cells) line += countLineEnds(cell)
   }
   const next = { line, belowGap }
   const [first] = errors

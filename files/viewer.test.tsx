@@ -98,6 +98,12 @@ describe('tables', () => {
     ])
   })
 
+  it('sends again only selected values that a row has', async () => {
+    const select = { name: 'row', key: 'id', selected: ['05', '99'] }
+    const html = await show({ ...orders, pageSize: 2, select })
+    expect(html.match(/type="hidden" [^/]+/g)).toEqual(['type="hidden" name="row" value="05"'])
+  })
+
   it('names a key column that the file lacks', async () => {
     expect(await show({ ...orders, select: { name: 'row', key: 'sku' } })).toContain('column “sku”')
   })
@@ -176,6 +182,17 @@ describe('Markdown', () => {
     expect(html).toContain('<h3 id="file--größe-a">Größe <em>A</em></h3>')
     expect(html).toContain('<h3 id="file--größe-a-1">')
     expect(html).toContain('href="#file--gr%C3%B6%C3%9Fe-a"')
+  })
+
+  it('keeps blocks whole, and headings apart, all through a long file', async () => {
+    const section = (n: number) =>
+      `# Part\r\n\r\n\`\`\`\r\n${n}\r\n\r\n# code\r\n\`\`\`\r\n[top]\r\n\r`
+    const file = `${numbered(2999, section)}\n[top]: #part`
+    const html = await markdown(file, { pageSize: 9000 }, '?file.page=3')
+    expect(html).toContain('Page 3 of 3')
+    expect(html.match(/<code>\d+\n\n# code\n<\/code>/g)).toHaveLength(999)
+    expect(html).toContain('<h2 id="file--part-2998">')
+    expect(html).toContain('href="?file.page=1#file--part"')
   })
 
   it('breaks pages between blocks, and links across them', async () => {
