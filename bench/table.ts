@@ -17,6 +17,8 @@ const fileOf = (rows: number) => {
 }
 
 const inUse = () => {
+  // The engine keeps the last text that a regular expression saw, so give it a small one.
+  readTable('a,b')
   globalThis.gc()
   const { heapUsed, external } = process.memoryUsage()
   return heapUsed + external
@@ -27,8 +29,6 @@ const inUse = () => {
  * keeps 100,000 rows in all, since one small read alone would end before the collector ever ran.
  */
 const sample = (file: Uint8Array, rows: number) => {
-  // The engine keeps the last text that a regular expression saw, so give it a small one.
-  readTable('a,b')
   const reads = LARGE / rows
   const before = inUse()
   const start = cpu()
