@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { linePages, linesOf } from './lines.ts'
 
 const paged = (text: string, size: number) =>
-  linePages(text, size).map((page) => [page.firstLine, ...linesOf(text, page)])
+  [...linePages(text, size)].map((page) => [page.firstLine, ...linesOf(text, page)])
 
 it('cuts text into pages of lines, with or without a last line end', () => {
   const pages = [
@@ -15,7 +15,7 @@ it('cuts text into pages of lines, with or without a last line end', () => {
 
 it('continues a huge line on the next page, and never halves a character', () => {
   const text = `a\nx${'😀'.repeat(150_000)}\nb`
-  const pages = linePages(text, 500)
+  const pages = [...linePages(text, 500)]
   const parts = pages.map(({ from, to }) => text.slice(from, to))
   expect(pages.map((page) => page.firstLine)).toEqual([1, 2, 2])
   expect(parts.join('')).toBe(text)

@@ -31,8 +31,7 @@ const wholeUpTo = (text: string, index: number): number =>
   /^(?:\r\n|[\ud800-\udbff].)/s.test(text.slice(index - 1, index + 1)) ? index - 1 : index
 
 /** Cuts text into pages of `size` lines, without copying it. */
-export const linePages = (text: string, size: number): LinePage[] => {
-  const pages: LinePage[] = []
+export function* linePages(text: string, size: number): Generator<LinePage> {
   let line = 1
   for (let from = 0; from < text.length; ) {
     const window = text.slice(from, wholeUpTo(text, from + PAGE_CHARACTERS))
@@ -47,10 +46,9 @@ export const linePages = (text: string, size: number): LinePage[] => {
       }
       length = nextLineEnd.lastIndex
     }
-    pages.push({ from, to: from + length, firstLine, nextLine: line })
+    yield { from, to: from + length, firstLine, nextLine: line }
     from += length
   }
-  return pages
 }
 
 export const textOf = (text: string, { from, to }: Pick<LinePage, 'from' | 'to'>): string =>

@@ -38,8 +38,10 @@ export const readTable = (content: Content, options: TableOptions = {}): Table =
   let width = 0
   const { header, skipped } = scanTable(text, options, ({ cells, line }, names) => {
     width = Math.max(width || usedWidth(names), usedWidth(cells))
-    const limit = options.maxRows ?? defaultMaxRows(width)
-    if (rows.length >= limit) throw new FileError('csvTooLong', { limit })
+    const limit = defaultMaxRows(width)
+    if (options.maxRows === undefined && rows.length >= limit) {
+      throw new FileError('csvTooLong', { limit })
+    }
     // A copy has neither the empty cells on the right nor the spare room of an array that grew.
     rows.push(cells.slice(0, width))
     lines.push(line)

@@ -342,6 +342,11 @@ describe('all the files of a form together', () => {
     expect(await statusOf(many, { cv: scans(4, 9) }, options)).toBe(200)
   })
 
+  test('have a number as their limit in the browser, even if there is none', async () => {
+    const { html } = await setUp({ multiple: true, maxSize: Infinity, maxFiles: Infinity }).get()
+    expect(/data-hf-kept="([^"]*)"/.exec(html)[1]).not.toContain('null')
+  })
+
   const keptInRows = async (count) => {
     const store = createStorage()
     const fields = { name: field.text({ required: true }), rows: field.rows(field.file()) }

@@ -11,15 +11,18 @@ export const sayFor = ({ run, options, label }: FieldState, code: string, params
   return translator(run.locale, [options.messages], {})(code, all, () => run.say(code, all))
 }
 
+/** JSON writes `Infinity` as `null`, which the browser would take for 0. */
+const finite = (limit = Infinity) => Math.min(limit, Number.MAX_SAFE_INTEGER)
+
 export const pickingRules = (field: FieldState<FileOptions>): PickingRules => {
   const { options, run } = field
   const { size, count } = limitsOf(options)
   const extensions = extensionsOf(options.accept)
   const name = '{name}'
   return {
-    size,
-    count,
-    total: run.fileBytes ?? Number.MAX_SAFE_INTEGER,
+    size: finite(size),
+    count: finite(count),
+    total: finite(run.fileBytes),
     endings: extensions.length > 0 ? extensions : [''],
     prefix: run.say('errorPrefix'),
     tooLarge: sayFor(field, 'fileSize', { name, size: formatSize(size, run.locale) }),

@@ -22,9 +22,10 @@ const FIRST_STRETCH = 2 ** 15
 const LONGEST_STRETCH = 2 ** 19
 /** This bounds the time. */
 const MAX_FILE_TOKENS = 5_000_000
-/** Headings and link definitions are kept for the whole file, in about this many bytes at most. */
+/** Pages, headings and link definitions are kept for the whole file, in about this many bytes at most. */
 const MAX_KEPT_BYTES = 30_000_000
-const keptBytes = (text: string) => 100 + 2 * text.length
+const ENTRY_BYTES = 100
+const keptBytes = (text: string) => ENTRY_BYTES + 2 * text.length
 
 /** The anchors that GitHub gives headings, which documents link to. */
 const slugOf = (heading: string) =>
@@ -92,6 +93,7 @@ export const outlineOf = (text: string, pageSize: number): Outline => {
           page = { from: offset, to: text.length, slugs: [] }
           pages.push(page)
           pageLine = line
+          cost.bytes += ENTRY_BYTES
         }
       }
       if (token.type === 'heading_open') addHeading(tokens[index + 1]?.content ?? '')

@@ -15,8 +15,15 @@ export interface LineOptions {
 }
 
 const paged = (text: string, { pageSize = 500 }: LineOptions, draw: (page: LinePage) => Child) => {
-  const pages = linePages(text, pageSize)
-  return { pages: pages.length, draw: (page: number) => draw(pages[page - 1] as LinePage) }
+  // Small pages of a large file would be too many to list.
+  let pages = 0
+  for (const _ of linePages(text, pageSize)) pages++
+  const drawNumber = (number: number) => {
+    let passed = 0
+    for (const page of linePages(text, pageSize)) if (++passed === number) return draw(page)
+    return null
+  }
+  return { pages, draw: drawNumber }
 }
 
 const numbered = ({ nextLine }: LinePage, { tabSize }: LineOptions) => ({

@@ -43,7 +43,7 @@ describe('the last page in the viewer', () => {
   // biome-ignore format: a table is easier to read
   test.each<[string, string, Parameters<typeof filled>, string]>([
     ['usual rows', 'csv', [20 * MB, 'a,b,c,d\n', ROW, '1,2,3,last'], '<td>last</td>'],
-    ['tiny rows in a fence', 'csv', [4 * MB, '```\na,字\n', '1,2\n', '3,last\n```'], '<td>last</td>'],
+    ['tiny rows in a fence', 'csv', [8 * MB, '```\na,字\n', '1,2\n', '3,last\n```'], '<td>last</td>'],
     ['one line of commas', 'csv', [20 * MB, 'a,字\n', ','], TOO_WIDE],
     ['one cell of quotes', 'csv', [20 * MB, 'a,字\n1,"', '""', '"'], TOO_WIDE],
     ['long cells to escape', 'csv', [20 * MB, 'a,字\n', `1,${"'".repeat(990_000)}\n`], 'Page 20 of 20'],
@@ -122,9 +122,9 @@ describe('the sanitiser', () => {
   })
 
   test('rows of short texts that each reopen 18,000 tags', async () => {
-    const open = list(90, (i) => `<b id=${i}>`).join('')
-    const html = `<p>${open}${'<p>x'.repeat(200)}`
-    const body = new URLSearchParams(list(200, String).map((row) => [`parts.${row}`, html]))
+    const open = '<b><i><u><s><em><strong><small><code>'.repeat(3)
+    const html = `<p>${open}${'<p>x'.repeat(720)}`
+    const body = new URLSearchParams(list(100, String).map((row) => [`parts.${row}`, html]))
     expect((await post('/html', body)).includes('Shorten or simplify it')).toBe(true)
   })
 })
