@@ -13,6 +13,7 @@ const ALL = [
   'bundle',
   'chooser',
   'table',
+  'viewer',
   'csv',
   'types',
 ]

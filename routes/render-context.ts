@@ -19,6 +19,7 @@ import { idPart, type RenderContext } from '../partials/context.ts'
 import { rendererFor } from '../partials/renderer.ts'
 import { fragmentUrl, ownsName, pageQuery, pageUrl } from './address.ts'
 import { budgetFor } from './budget.ts'
+import { totalFileBytes } from './file-bytes.ts'
 
 export interface MountOptions {
   /** Where the form is mounted, if that is not this request's URL. */
@@ -102,6 +103,10 @@ export const createRenderContext = async (
     earlier,
   })
   root.run.budget = budgetFor(c, root.run, placement.limits?.markup ?? settings.limits?.markup)
+  if (form['~multipart']) {
+    const fileBytes = placement.limits?.fileBytes ?? settings.limits?.fileBytes
+    root.run.fileBytes = totalFileBytes(form, fileBytes)
+  }
   const token = tokenOf(form, instance)
   const mountUrl = placement.action ? await perRequest(placement.action, c) : pageUrl(c)
   const id = instance ? `${idPart(form.id)}-_in-${idPart(instance)}` : idPart(form.id)
