@@ -15,7 +15,6 @@ import type { StoredFile } from '../../form/storage/stored-file.ts'
 import { idList } from '../../markup/html.tsx'
 import { isHtmx } from '../../markup/htmx.ts'
 import type { OneOrMany } from '../../utils/collections.ts'
-import { awaitsCaptcha } from './awaits-captcha.ts'
 import { FileList, nameOf } from './file-list.tsx'
 import { entriesOf, extensionsOf } from './file-types.ts'
 import { fileMessages } from './messages.ts'
@@ -68,7 +67,7 @@ const kind: InternalKind<File | File[], FileOptions> = {
     // After an htmx submit the input is preserved, and still holds what it sent.
     const preserved = (field.run.settings as FormOptions).htmxSubmit && isHtmx(field.c)
     for (const upload of preserved && !carried ? [] : uploadsOf(field)) {
-      if (!(await awaitsCaptcha(field))) await keep(field, upload)
+      await keep(field, upload)
       if (!upload.handle) field.fail(problem('fileAgain', { name: upload.file.name }))
     }
     return field.loaded
