@@ -1,6 +1,7 @@
 import type { Child } from 'hono/jsx'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import type { DryRun } from './dry-run.ts'
+import type { PageOwner } from './owner.ts'
 import type { Renderer } from './renderer.ts'
 
 /** One form, as it is drawn in one request. */
@@ -16,6 +17,8 @@ export interface RenderContext {
   action: string
   /** The form's URL with `_form` in its query, to which a fragment's parameter is added. */
   url: string
+  /** Whose values it shows, if it is a form that edits something. */
+  owner?: (() => PageOwner) | undefined
   /** Hidden inputs that travel with the form, such as the query of a GET form's page. */
   hiddenInputs?: Child
   /** The fields whose controls the author's page has drawn by hand. */

@@ -80,7 +80,7 @@ const kindAttrs = ({ form, say, locale }: Renderer): Attrs => {
   return mergeAttrs(...[...askers].map((attrsOf) => attrsOf?.(say, locale)))
 }
 
-/** `html` holds `summary`, `state`, `fields` and the form's words. */
+/** `html` holds `owner`, `summary`, `state`, `fields` and the form's words. */
 export const formElement =
   (
     renderer: Renderer,
@@ -118,6 +118,7 @@ export const formElement =
     const whole = (
       <>
         <Tag {...mergeAttrs(base, extra, attrs)}>
+          {html.owner}
           <DefaultButton renderer={renderer} />
           <input type="hidden" name="_form" value={token} />
           {settings.hiddenInputs && (

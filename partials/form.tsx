@@ -15,6 +15,7 @@ import { fieldHtml, fieldsHtml, looseBatchHtml } from './field.tsx'
 import { type Body, formElement } from './form-element.tsx'
 import { InsideForm } from './inside-form.ts'
 import { takeInnerForms, withMovedForms } from './own-form.tsx'
+import { ownerHtml } from './owner.ts'
 import { drawnByHand, drawnField, pageStateHtml, unsavedHtml } from './page-state.tsx'
 import { drawOnce } from './renderer.ts'
 import { summaryHtml } from './summary.tsx'
@@ -62,6 +63,7 @@ const formHtml = <F extends Fields>(
     caption: toHtml(caption),
     tokens: toHtml(tokens),
   }
+  html.owner = context.owner ? ownerHtml(context.owner(), html.state + fields) : ''
   context.checkSize?.(html.state + fields)
   for (const [i, label] of labels.entries()) html[`button${i}`] = toHtml(label)
   const draw = formElement(renderer, { body, attrs, tag })

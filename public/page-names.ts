@@ -26,3 +26,12 @@ export const isBookkeeping = (name: string): boolean =>
 
 /** Two posts are the same if these entries are. The rest may have changed by the time of a repeat. */
 export const identifiesPost = (name: string): boolean => name === PAGE_ID || !isBookkeeping(name)
+
+/** Under a field's name: a draft's text was typed over a value that someone else has since changed. */
+export const STALE = '_stale'
+
+export const ACCEPTED_COOKIE = 'hf-accepted'
+
+/** The name and value of the cookie that says that a submit of this page was accepted. */
+export const acceptedCookie = (pageId: string): string =>
+  `${ACCEPTED_COOKIE}=${/^[\w-]{0,99}/.exec(pageId)}`

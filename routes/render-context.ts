@@ -20,6 +20,7 @@ import { rendererFor } from '../partials/renderer.ts'
 import { fragmentUrl, ownsName, pageQuery, pageUrl } from './address.ts'
 import { budgetFor } from './budget.ts'
 import { totalFileBytes } from './file-bytes.ts'
+import { ownerOf } from './page-owner.ts'
 
 export interface MountOptions {
   /** Where the form is mounted, if that is not this request's URL. */
@@ -110,7 +111,10 @@ export const createRenderContext = async (
   const token = tokenOf(form, instance)
   const mountUrl = placement.action ? await perRequest(placement.action, c) : pageUrl(c)
   const id = instance ? `${idPart(form.id)}-_in-${idPart(instance)}` : idPart(form.id)
+  // A route's `initial` may give nothing to a visitor who has no record yet.
+  const edits = !root.run.inUrl && (initial != null || 'initial' in placement)
   return {
+    owner: edits ? () => ownerOf(c, initial) : undefined,
     renderer: rendererFor(form, root.run),
     root,
     id,

@@ -20,6 +20,7 @@ import type { RenderContext } from '../partials/context.ts'
 import { pause } from '../utils/async.ts'
 import { toArray } from '../utils/collections.ts'
 import { printOf, same } from '../utils/same.ts'
+import { flagAccepted } from './accepted.ts'
 import { formRefusal } from './form-guard.ts'
 import type { UntypedOptions } from './mount.ts'
 import type { Post } from './repeats/once.ts'
@@ -144,9 +145,9 @@ export const submit = async (
     const outcome = await orUnreadRefusal(c, () => handle(root, answers))
     if (!(outcome instanceof Invalid)) {
       if (!outcome && !isCancel && c.req.method !== 'POST') return { root }
-      const result = replyWith(outcome)
+      const { response } = replyWith(outcome)
       post.accept?.(page.run.page.drawn && savedDigests(sent))
-      return result
+      return { response: flagAccepted(c, page.run.page.id, response) }
     }
     if (!isEditConflict(outcome) || !options.initial)
       return { root: await refusedForm(root, outcome) }

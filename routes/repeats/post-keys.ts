@@ -33,14 +33,20 @@ const ADDRESS_HEADERS = ['CF-Connecting-IP', 'X-Real-IP', 'X-Forwarded-For']
 
 /**
  * All that tells one visitor from another, with no session of ours. With a `reply`, it is the
- * visitor as they will be once they have that reply's cookies.
+ * visitor as they will be once they have that reply's cookies. Cookies named as in `ignored` do not count.
  */
-export const visitorOf = (c: Context, reply?: Response): string => {
+export const visitorOf = (
+  c: Context,
+  reply?: Pick<Response, 'headers'>,
+  ignored?: RegExp,
+): string => {
   const cookies = { ...getCookie(c) }
   for (const line of reply?.headers.getSetCookie() ?? []) {
     Object.assign(cookies, parse(line.split(';', 1)[0] ?? ''))
   }
-  const own = Object.entries(cookies).filter(([name, value]) => value && !name.startsWith('hf-'))
+  const own = Object.entries(cookies).filter(
+    ([name, value]) => value && !name.startsWith('hf-') && !ignored?.test(name),
+  )
   const headers = Object.entries(c.req.header()).filter(([name]) => NAMES_VISITOR.test(name))
   // A phone's address may change between a post and its repeat, so it is the last resort.
   const isAnonymous = own.length === 0 && !c.req.header('Authorization')

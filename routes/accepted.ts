@@ -1,0 +1,19 @@
+import type { Context } from 'hono'
+import { isHtmx } from '../markup/htmx.ts'
+import { acceptedCookie } from '../public/page-names.ts'
+
+/** Lets the script forget the page's draft. It cannot read the reply to a browser's own submit. */
+export const flagAccepted = (
+  c: Context,
+  pageId: string | undefined,
+  response: Response,
+): Response => {
+  const fromBrowser = isHtmx(c) || c.req.header('Accept')?.includes('text/html')
+  if (!pageId || !fromBrowser || response.status >= 400) return response
+  const cookie = `${acceptedCookie(pageId)}; Max-Age=60; Path=/; SameSite=Lax`
+  const copy = new Response(response.body, response)
+  copy.headers.append('Set-Cookie', cookie)
+  // Once a middleware has read `c.res`, Hono puts the context's cookies in place of the reply's.
+  c.header('Set-Cookie', cookie, { append: true })
+  return copy
+}

@@ -1,0 +1,39 @@
+// Whose values a page shows. One URL, such as `/profile`, may give each visitor another record, and
+// what was typed against one must not come back in another.
+import type { Context } from 'hono'
+import { loadedIn } from '../form/records/loaded.ts'
+import type { PageOwner } from '../partials/owner.ts'
+import { headersOf } from '../utils/reply-headers.ts'
+import { same } from '../utils/same.ts'
+import { uuidOf, visitorOf } from './repeats/post-keys.ts'
+
+/** Cookies of analytics and of load balancers, which change while the visitor stays the same. */
+const RESTLESS_COOKIE = /^(_(ga|gid|gcl|fbp|hj|pk_|cl[cs]k|uet|dd_s|_cf|_utm|_hs)|AWSALB|ph_|mp_)/
+
+/** Short, so that no cookie or password can be confirmed by guessing at it. */
+const tagOf = (value: unknown): string => uuidOf(value).slice(0, 7)
+
+/** The record's `id`, and the keys by which `sqlRecord` loaded it. */
+const keysOf = (c: Context, initial: Record<string, unknown>): string[] => {
+  const loaded = [...loadedIn(c)].flatMap(([key, { values }]) => {
+    const names = Object.keys(values)
+    const isInitial = names.length > 0 && names.every((name) => same(values[name], initial[name]))
+    return isInitial ? key : []
+  })
+  const { id } = initial
+  const hasId = ['string', 'number', 'bigint'].includes(typeof id) && id !== ''
+  return hasId ? [`${id}`] : loaded
+}
+
+export const ownerOf = (c: Context, initial: unknown): PageOwner => {
+  const keys = keysOf(c, Object(initial))
+  const headers = headersOf(c)
+  const visitor = tagOf(visitorOf(c, undefined, RESTLESS_COOKIE))
+  return {
+    record: keys.length > 0 ? tagOf(keys) : '',
+    visitor,
+    nextVisitor: headers.has('Set-Cookie')
+      ? tagOf(visitorOf(c, { headers }, RESTLESS_COOKIE))
+      : visitor,
+  }
+}
