@@ -28,7 +28,8 @@ export const TreeControl = ({ control, branches, chosenLabel }: TreeControlProps
   // That would choose another node. They honour `off` here, though HTML does not list it for ticks.
   const shared = {
     disabled: field.node.readOnly,
-    autocomplete: isHtmx(field.c) ? 'off' : undefined,
+    // Our own draft goes by name, so it may keep them all the same.
+    ...(isHtmx(field.c) && { autocomplete: 'off', 'data-hf-keep': '' }),
   }
   const say = (code: keyof typeof treeMessages, label = '') =>
     control.say(code, { label }, treeMessages[code])
