@@ -1,4 +1,5 @@
-import { type Node, withDescendants, withMembers } from '../form/definition/plan.ts'
+import type { Node } from '../form/definition/plan.ts'
+import { holdsSensitive } from '../form/definition/sensitive.ts'
 import type { Attrs } from '../form/definition/theme.ts'
 import { seenOf } from '../form/resolver/digests.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
@@ -19,10 +20,6 @@ export const carriedEntries = (
   return [...state, ...(kind.carry?.(field) ?? field.texts.map((text) => ['', text] as const))]
 }
 
-/** The script keeps such a field's own control out of the browser's storage (`public/drafts.ts`). */
-const isWithheld = ({ options }: Node): boolean =>
-  /^off$|cc-|^one-time-code$/.test(`${options.attrs?.autocomplete ?? options.autocomplete}`)
-
-/** Has the script do the same for hidden inputs that carry this field, or anything in it. */
+/** Tells the script that hidden inputs carry something sensitive, as a frame does for its controls. */
 export const carriedAttrs = (node: Node): Attrs =>
-  withMembers(node).flatMap(withDescendants).some(isWithheld) ? { 'data-hf-secret': '' } : {}
+  holdsSensitive(node) ? { 'data-hf-secret': '' } : {}

@@ -3,6 +3,7 @@ import type { Child } from 'hono/jsx'
 import type { InternalControl } from '../form/definition/internal-kind.ts'
 import type { Control } from '../form/definition/kind.ts'
 import type { Node } from '../form/definition/plan.ts'
+import { isSensitive } from '../form/definition/sensitive.ts'
 import type { Attrs } from '../form/definition/theme.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
 import { asHexColour } from '../form/resolver/input-types.ts'
@@ -65,7 +66,12 @@ const sharedAttrs = (
 ): Attrs => {
   const { kind, options, readOnly } = node
   const { part = 'input' } = kind
-  const base = mergeAttrs({ class: classes[part] }, kind.attrs?.(options, locale))
+  // A control that is drawn by hand has no frame to say so.
+  const secret = isSensitive(node) ? '' : undefined
+  const base = mergeAttrs(
+    { class: classes[part], 'data-hf-secret': secret },
+    kind.attrs?.(options, locale),
+  )
   // Inside a fieldset the "control" is a plain container, which these would not be valid on.
   if (kind.frame === 'fieldset') {
     return mergeAttrs(base, own(settings.attrs, kind.name), options.attrs)

@@ -1,6 +1,7 @@
 // The markup around a control: wrapper, label, hint, error and requests, all tied by ids.
 import type { Child } from 'hono/jsx'
 import type { Node } from '../form/definition/plan.ts'
+import { isSensitive } from '../form/definition/sensitive.ts'
 import type { Attrs } from '../form/definition/theme.ts'
 import { showsServerValue } from '../form/resolver/digests.ts'
 import { HELD, OFF } from '../form/resolver/page.ts'
@@ -102,6 +103,7 @@ export const Frame = (props: FrameProps) => {
       id: `${id}-_field`,
       'data-hf-field': frame,
       'data-hf-span': options.span,
+      'data-hf-secret': isSensitive(node) ? '' : undefined,
       'data-hf-empty': options.whenEmpty as string | undefined,
       'aria-describedby':
         Wrapper === 'fieldset' && hasErrorLine ? describedBy(id, node) : undefined,

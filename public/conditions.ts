@@ -1,9 +1,10 @@
 // A conditional field that comes back has what was entered in it, and says that it is there.
 import { catchUp } from './chains.ts'
 import { all, attribute, closest, FIELD, first, on, setAttribute } from './dom.ts'
-import { draftOf, withoutBookkeeping } from './drafts.ts'
 import { HELD } from './entries.ts'
 import { afterSwap, process, setUp } from './htmx.ts'
+import { isBookkeeping } from './page-names.ts'
+import { openEntriesOf } from './values.ts'
 
 /** It holds the field, or a marker while that is hidden. */
 const BODY = '[data-hf-when]>div'
@@ -23,8 +24,8 @@ afterSwap(BODY, (body, { target }) => {
   const status = body.nextElementSibling
   status?.replaceChildren(fresh ? attribute(status, 'data-hf-says') : '')
   if (!fresh) {
-    const held = earlier && JSON.stringify(withoutBookkeeping(draftOf(earlier)))
-    return setAttribute(first(body, HELD), 'value', held)
+    const held = earlier && openEntriesOf(earlier).filter(([name]) => !isBookkeeping(name))
+    return setAttribute(first(body, HELD), 'value', held && JSON.stringify(held))
   }
   if (earlier) {
     fresh.replaceWith(earlier)

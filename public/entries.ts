@@ -4,7 +4,7 @@ import { onReply, replyOf, setUp } from './htmx.ts'
 import { isBookkeeping } from './page-names.ts'
 
 /** The server's word that it drew the form from input that it has not saved. */
-const UNSAVED = '[data-hf-unsaved]'
+export const UNSAVED = '[data-hf-unsaved]'
 
 /** Takes a hidden field's entries to the server, so that they outlast this page. */
 export const HELD = '[id$=-_held]'

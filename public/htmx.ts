@@ -61,7 +61,7 @@ for (const type of ['DOMContentLoaded', 'pageshow', 'htmx:load', 'htmx:after:pro
  *
  * This is also how a feature takes part in Back and reload. Keep what the person did in named
  * controls, as the server reads them. The server draws the form again from those, and `prepare`
- * meets the new elements. A control marked `data-hf-secret` is never stored.
+ * meets the new elements. Nothing in an element marked `data-hf-secret` is ever stored.
  */
 export const setUp = <T extends HTMLElement = HTMLElement>(
   selector: string,

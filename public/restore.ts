@@ -1,5 +1,5 @@
 // After Back or a reload, a form is as it was left. Text and ticks are put back in place. If that
-// is not enough, as when rows were added, the server draws the form again from the draft.
+// is not enough, as when rows were added, the server draws the form again with the draft in it.
 import { catchUp } from './chains.ts'
 import {
   all,
@@ -12,57 +12,45 @@ import {
   parse,
   setAttribute,
 } from './dom.ts'
-import { type Draft, draftOf, isWithheld, keyOf, withoutBookkeeping } from './drafts.ts'
-import { controlsIn, entriesOf, isTick, isUnsaved, markUnsaved } from './entries.ts'
+import { dropDraft, keepDrafts, storedDraft, waiting } from './draft-store.ts'
+import { type Draft, laidOver, staleNames, withoutPositions } from './drafts.ts'
+import { controlsIn, isTick, markUnsaved } from './entries.ts'
 import { process, setUp } from './htmx.ts'
-import { PAGE_ID } from './page-names.ts'
+import { isSameRecord } from './owner.ts'
+import { isBookkeeping, PAGE_ID } from './page-names.ts'
+import { currentVisit, POSTED } from './private-pages.ts'
 import { store, stored } from './storage.ts'
 import { BUSY } from './submit.ts'
 import { TIMEOUT_MS } from './timeout.ts'
+import { restartTyping, typingIn } from './typing.ts'
+import { differsFromDrawn, isRow, sameTexts, type Values, valuesOf } from './values.ts'
 
-/** What only the reply to a post has. */
-const POSTED = '[data-hf-summary],[name=_step]:not([value="0"])'
 const LEFT_BY_SUBMIT = 'hf-submit'
 
-/** An option or a tick that is not as it was drawn. */
-const TOGGLED = ':checked:not(:default),:default:not(:checked)'
-
-/** Forms whose draft has yet to reach the page, and so must stay in storage. */
-const waiting = new WeakSet<Element>()
-
-const same = (one: Draft, other: Draft) => JSON.stringify(one) === JSON.stringify(other)
-
-const put = (control: Control, draft: Draft) => {
-  const values = draft.filter(([name]) => name === control.name).map(([, value]) => value)
+const put = (control: Control, texts: string[] = []) => {
   if ('options' in control) {
-    for (const option of control.options) option.selected = values.includes(option.value)
-  } else if (isTick(control)) control.checked = values.includes(control.value)
-  else if (!control.matches('[type=hidden],[type=file]')) control.value = values[0] ?? control.value
+    for (const option of control.options) option.selected = texts.includes(option.value)
+  } else if (isTick(control)) control.checked = texts.includes(control.value)
+  else if (!control.matches('[type=hidden],[type=file],[type=password]')) {
+    control.value = texts.length === 1 ? (texts[0] as string) : control.defaultValue
+  }
 }
 
-/** Which state of a record, which locale and which step the text belongs with. */
-const pageState = (draft: Draft) =>
-  draft.filter(([name]) => name.startsWith('_') && name !== PAGE_ID)
-
-/** The draft may have been sent already, and sending it again must then count as a repeat. */
-const keepPageId = (form: Element, draft: Draft) => {
-  const [, id] = draft.find(([name]) => name === PAGE_ID) ?? []
-  if (id) setAttribute(first(form, `[name=${PAGE_ID}]`), 'value', id)
+/** Also undoes the browser's own restoring, which goes by position and knows nothing of records. */
+const putInPlace = (form: Element, values: Values) => {
+  for (const control of controlsIn(form)) put(control, values.get(control.name))
 }
 
-const putInPlace = (form: Element, draft: Draft): boolean => {
-  if (!same(pageState(draft), pageState(draftOf(form)))) return false
-  for (const control of controlsIn(form)) if (!isWithheld(control)) put(control, draft)
-  keepPageId(form, draft)
-  return same(withoutBookkeeping(draft), withoutBookkeeping(draftOf(form)))
+const holds = (form: Element, wanted: Values): boolean => {
+  const present = valuesOf(form)
+  const rowsIn = (values: Values) => `${[...values.keys()].filter(isRow)}`
+  const isPresent = ([name, texts]: [string, string[]]) =>
+    isBookkeeping(name) || (present.has(name) && sameTexts(present.get(name), texts))
+  return rowsIn(present) === rowsIn(wanted) && [...wanted].every(isPresent)
 }
 
-const fetchRedrawn = async (form: Element, draft: Draft): Promise<Element | null> => {
-  const present = controlsIn(form).flatMap(entriesOf)
-  // What was withheld goes as the page has it now, or the redraw would blank it.
-  const entries = draft.flatMap(([name, value]) =>
-    value === null ? present.filter(([other]) => other === name) : [[name, value]],
-  )
+const fetchRedrawn = async (form: Element, values: Values): Promise<Element | null> => {
+  const entries = [...values].flatMap(([name, texts]) => texts.map((text) => [name, text]))
   const body = new URLSearchParams([['_action', 'update'], ...entries])
   const url = attribute(form, 'data-hf-url')
   const signal = AbortSignal.timeout(TIMEOUT_MS)
@@ -72,11 +60,11 @@ const fetchRedrawn = async (form: Element, draft: Draft): Promise<Element | null
   return first(parse(await response.text()).content, `#${attribute(form, 'id')}`)
 }
 
-const redraw = async (form: Element, draft: Draft) => {
+const redraw = async (form: Element, values: Values) => {
   waiting.add(form)
   // Anything typed meanwhile would be overwritten.
   setAttribute(form, 'inert', true)
-  const redrawn = await fetchRedrawn(form, draft).catch(() => null)
+  const redrawn = await fetchRedrawn(form, values).catch(() => null)
   setAttribute(form, 'inert', false)
   if (!redrawn) return
   const pickers = all<HTMLInputElement>(form, '[type=file]').filter(({ value }) => value)
@@ -90,36 +78,66 @@ const redraw = async (form: Element, draft: Draft) => {
   markUnsaved(form)
 }
 
-const differsFromDrawn = (control: Control): boolean => {
-  if ('options' in control) return Boolean(first(control, TOGGLED))
-  return isTick(control) ? control.matches(TOGGLED) : control.value !== control.defaultValue
+/** The form's draft, as far as it can be shown to belong to the record that is on the page. */
+const fittingDraft = (form: Element): Draft | undefined => {
+  const { owner, start } = typingIn(form)
+  const draft = storedDraft(form)
+  if (!draft || !isSameRecord(draft.owner, owner)) return undefined
+  return draft.owner?.positions === owner?.positions ? draft : withoutPositions(draft, start)
+}
+
+/** Makes the draft the person's work on this page, and gives what the form should then hold. */
+const takeUp = (form: Element, draft: Draft): Values => {
+  const { owner, start, typed } = typingIn(form)
+  const values = laidOver(draft, start)
+  for (const { name, isTickSet } of draft.changes) typed.set(name, isTickSet)
+  // The person has not seen the other editor's value, so the next draft must not say that they did.
+  for (const name of staleNames(draft, start)) start.set(name, [])
+  // The draft may have been sent already, and sending it again must then count as a repeat.
+  if (draft.pageId && draft.owner?.content === owner?.content) {
+    values.set(PAGE_ID, [draft.pageId])
+    setAttribute(first(form, `[name=${PAGE_ID}]`), 'value', draft.pageId)
+  }
+  return values
 }
 
 const restore = (form: Element) => {
-  const draft = stored<Draft>(keyOf(form))
-  if (draft && !putInPlace(form, draft)) return void redraw(form, draft)
-  // With no draft, the browser may still have restored a parent without its children's options.
-  const restored = controlsIn(form).filter(differsFromDrawn)
-  for (const control of restored) fire(control, 'input')
-  if (draft) markUnsaved(form)
-  catchUp(...restored)
-}
-
-const keepDrafts = () => {
-  store(LEFT_BY_SUBMIT, Boolean(first(document, BUSY)))
-  for (const form of all(document, `${FORM}:not([autocomplete=off])`)) {
-    if (isUnsaved(form)) store(keyOf(form), draftOf(form))
-    else if (!waiting.has(form)) store(keyOf(form))
+  const { owner, start } = typingIn(form)
+  const draft = fittingDraft(form)
+  const restoredByBrowser = controlsIn(form).filter(differsFromDrawn)
+  if (draft) {
+    const values = takeUp(form, draft)
+    putInPlace(form, values)
+    if (!holds(form, values)) return void redraw(form, values)
+  } else {
+    dropDraft(form)
+    if (owner) putInPlace(form, start)
+    // What the browser has put into a blank form may have been saved already.
+    else restartTyping(form)
   }
+  // With no draft, the browser may still have restored a parent without its children's options.
+  const changed = new Set([...restoredByBrowser, ...controlsIn(form).filter(differsFromDrawn)])
+  for (const control of changed) fire(control, 'input')
+  if (draft) markUnsaved(form)
+  catchUp(...changed)
 }
 
-addEventListener('pagehide', keepDrafts)
+const leave = () => {
+  store(LEFT_BY_SUBMIT, Boolean(first(document, BUSY)))
+  keepDrafts()
+}
+
+addEventListener('pagehide', leave)
 
 addEventListener('pageshow', ({ persisted }) => {
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  if (persisted) {
+    // A later page may have saved what was typed here, and dropped its draft.
+    for (const form of all(document, FORM)) if (!storedDraft(form)) restartTyping(form)
+    return
+  }
   // WebKit calls it a new visit when a reload posts again, but then no submit led here.
   const isPostedAgain = first(document, POSTED) && !stored(LEFT_BY_SUBMIT)
-  if (persisted || (visit?.type === 'navigate' && !isPostedAgain)) return
+  if (currentVisit()?.type === 'navigate' && !isPostedAgain) return
   // Later, so that the browser's own restoring is over.
   setTimeout(() => all(document, FORM).forEach(restore))
 })
@@ -129,7 +147,7 @@ let isReturning = false
 
 window.navigation?.addEventListener('navigate', ({ navigationType }) => {
   if (navigationType === 'replace') return
-  keepDrafts()
+  leave()
   isReturning = navigationType === 'traverse'
 })
 

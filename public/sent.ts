@@ -2,21 +2,17 @@
 // the next submit repeats the last one or is meant anew.
 
 import { all, type Control, closest, FORM, first, on, SUBMITTER } from './dom.ts'
-import { draftOf } from './drafts.ts'
 import { isUnsaved, markUnsaved } from './entries.ts'
+import { hashOf } from './hash.ts'
 import { onReply, replyOf } from './htmx.ts'
 import { DRAWN, identifiesPost, PAGE_ID, SENT, timesSent } from './page-names.ts'
+import { openEntriesOf } from './values.ts'
 
 const digestsIn = (form: Element) => first<Control>(form, `[name=${DRAWN}]`)
 
 /** The same for two submits of which the server takes the second for a repeat. It holds no secret. */
-const fingerprintOf = (form: Element): string => {
-  const entries = draftOf(form).filter(([name]) => identifiesPost(name))
-  let hash = 0
-  for (const char of JSON.stringify(entries))
-    hash = (Math.imul(hash, 31) + char.charCodeAt(0)) >>> 0
-  return hash.toString(36)
-}
+const fingerprintOf = (form: Element): string =>
+  hashOf(openEntriesOf(form).filter(([name]) => identifiesPost(name)))
 
 /** Each edit page's digests as its latest submit sent them. */
 const sentDigests = new WeakMap<Element, string>()

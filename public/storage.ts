@@ -15,3 +15,11 @@ export const stored = <T>(key: string): T | undefined => {
     return JSON.parse(sessionStorage[key])
   } catch {}
 }
+
+export const storedKeys = (): string[] => {
+  try {
+    return Object.keys(sessionStorage)
+  } catch {
+    return []
+  }
+}

@@ -1,6 +1,7 @@
 // A form is sent once. It is busy until the page is left, or until it is clear that it will stay.
 import { all, closest, FORM, first, on, SUBMITTER, setAttribute } from './dom.ts'
 import { DOWNLOAD_COOKIE } from './download-cookie.ts'
+import { forgetIfAccepted } from './draft-store.ts'
 import { afterRequest, afterSwap, beforeRequest } from './htmx.ts'
 import { markSent, renewPageId } from './sent.ts'
 
@@ -36,6 +37,7 @@ const releaseIfDownloaded = (form: Element) => {
   const download = lastDownload()
   if (!download || download === downloadBefore) return
   setBusy(form, false)
+  forgetIfAccepted(form)
   renewPageId(form)
 }
 

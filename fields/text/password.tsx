@@ -7,7 +7,7 @@ export const passwordControl = (control: InternalControl<{ maxLength?: number }>
   return withCount(control, (attrs) => (
     <div data-hf-password="">
       {/* Once it shows, a browser would otherwise correct it, and send it to a spelling service. */}
-      <input spellcheck={false} autocapitalize="none" {...attrs} data-hf-secret="" />
+      <input spellcheck={false} autocapitalize="none" {...attrs} />
       <button
         type="button"
         class={classes.button}

@@ -11,6 +11,7 @@ import {
   drawnDigests,
   HIDDEN,
   isAnswered,
+  isStale,
   OFF,
   offKeyOf,
   REVEALED,
@@ -108,10 +109,18 @@ const retiredTicks = (field: FieldState): string[] => {
   return parents.every(isAsDrawn) ? lost : []
 }
 
+/** Agrees with no value, so the field counts as changed both by the person and by someone else. */
+const UNKNOWN_DIGEST = 'unknown'
+
 /** The digests that were sent, for the next page. They say which `fields` it hides without a marker. */
 export const carriedDigests = (drawn: Digests, fields: readonly FieldState[]): Digests => {
   const next = new Map(drawn)
   for (const field of fields.flatMap((field) => field.all())) {
+    if (isStale(field)) {
+      // The menus of a date are judged as one.
+      const whole = field.container?.node.kind.join ? field.container : field
+      next.set(digest(whole.name), [UNKNOWN_DIGEST])
+    }
     const retired = retiredTicks(field)
     const ticks = retired.length > 0 && drawnDigests(field)
     // Their absence from the next post must not pass for unticking.

@@ -1,6 +1,6 @@
 // The one reader of what a post says about the page that it came from. A page is not signed, so
 // this decides what the person changed, and never what is allowed.
-import { DRAWN, PAGE_ID, PENDING, SEEN, timesSent } from '../../public/page-names.ts'
+import { DRAWN, PAGE_ID, PENDING, SEEN, STALE, timesSent } from '../../public/page-names.ts'
 import { digest } from '../../utils/digest.ts'
 import { isLeaf, type Node, withDescendants } from '../definition/plan.ts'
 import type { FieldState } from './field-state.ts'
@@ -115,6 +115,9 @@ export const wasRevealedByUpdate = ({ run, name }: FieldState): boolean =>
 export const prefillOnPage = (field: FieldState) => textAt(field.input, PREFILL)?.split('.')
 
 export const seenOnPage = (field: FieldState) => textAt(field.input, SEEN)
+
+/** A restored draft says that its text was typed over another value than the page's digests stand for. */
+export const isStale = (field: FieldState): boolean => inputAt(field.input, STALE) !== undefined
 
 /** The script was still fetching this field, or something around it. */
 export const isPending = (field: FieldState | undefined): boolean =>

@@ -1,0 +1,82 @@
+// How each form began, and which of its controls the person has changed since.
+import { attribute, type Control, closest, FORM, first, on, SUBMITTER } from './dom.ts'
+import { controlsIn, UNSAVED } from './entries.ts'
+import { beforeRequest, setUp } from './htmx.ts'
+import { type Owner, ownerOf } from './owner.ts'
+import {
+  differsFromDrawn,
+  drawnTextsIn,
+  isInternal,
+  isWithheld,
+  textsIn,
+  type Values,
+  valuesOf,
+} from './values.ts'
+
+export interface Typing {
+  owner: Owner | undefined
+  start: Values
+  /** The names that were changed, and for each whether it is a set of ticks. */
+  typed: Map<string, boolean>
+}
+
+const typings = new WeakMap<Element, Typing>()
+/** By URL, for the form that takes another's place after a submit by htmx. */
+const submitted = new Map<string, Typing>()
+
+const urlOf = (form: Element) => attribute(form, 'data-hf-url')
+
+const begin = (form: Element, read: typeof textsIn): Typing => ({
+  owner: ownerOf(form, read),
+  start: valuesOf(form, read),
+  typed: new Map(),
+})
+
+export const typingIn = (form: Element): Typing => {
+  const earlier = typings.get(form) ?? (first(form, UNSAVED) && submitted.get(urlOf(form)))
+  const typing = earlier ?? begin(form, drawnTextsIn)
+  typings.set(form, typing)
+  return typing
+}
+
+/** From here on, what the form holds now is not the person's unsaved work. */
+export const restartTyping = (form: Element): void => {
+  typings.set(form, begin(form, textsIn))
+  submitted.delete(urlOf(form))
+}
+
+export const isTickSet = (control: Control): boolean =>
+  control.matches('[type=checkbox],select[multiple]')
+
+/** A hidden input has no default to compare with, and an author's widget may keep its value in one. */
+const firstTexts = new WeakMap<Control, string>()
+
+setUp<HTMLInputElement>(`${FORM} [type=hidden][name]`, (input) => {
+  if (!isInternal(input.name)) firstTexts.set(input, input.value)
+})
+
+const note = ({ typed }: Typing, control: Control) => {
+  const isChanged =
+    differsFromDrawn(control) || control.value !== (firstTexts.get(control) ?? control.value)
+  if (isChanged && !isWithheld(control)) typed.set(control.name, isTickSet(control))
+}
+
+/** Also finds what a script has changed without an event. */
+export const noteTyping = (form: Element): Typing => {
+  const typing = typingIn(form)
+  for (const control of controlsIn(form)) note(typing, control)
+  return typing
+}
+
+// Later, once features have added their own controls.
+setUp(FORM, (form) => queueMicrotask(() => typingIn(form)))
+
+// At once, because a fragment may draw the control again with the new value as its default.
+on(['input', 'change'], `${FORM} :is(input,select,textarea)[name]`, (control: Control) =>
+  note(typingIn(closest(control, FORM) as Element), control),
+)
+
+beforeRequest(SUBMITTER, (requester) => {
+  const form = closest(requester, FORM)
+  if (form) submitted.set(urlOf(form), noteTyping(form))
+})
