@@ -36,5 +36,10 @@ export default defineConfig<object, Options>({
     { name: 'htmx4' },
     { name: 'htmx2', use: { htmx: 2 } },
     { name: 'noscript', use: { javaScriptEnabled: false } },
+    {
+      name: 'page-cache',
+      testMatch: 'e2e/drafts.spec.ts',
+      use: { pageCache: true, reuseContext: false },
+    },
   ],
 })

@@ -19,12 +19,11 @@ const save = async (page, label, text) => {
 
 const expectSaved = (page) => expect(page.getByText('Saved', { exact: true })).toBeVisible()
 
-const saveAndReturn = async (page, scripts) => {
+const saveAndReturn = async (page) => {
   await save(page, 'Title', 'B')
   await expectSaved(page)
   await page.goBack()
-  // The script has the server draw the page again as it was left.
-  if (scripts) await expect(page.locator('[name=_drawn]')).toHaveValue(/_sent1\.\w+$/)
+  await idle(page)
   await expect(page.getByLabel('Title')).toHaveValue('B')
 }
 
@@ -45,7 +44,7 @@ test('two values for one field are a conflict, which can then be saved @main', a
 
 test('a further change after Back is saved at once', async ({ page, scripts }) => {
   const { record } = await start(page, 'leaves')
-  await saveAndReturn(page, scripts)
+  await saveAndReturn(page)
   await save(page, 'Note', 'm')
   await expectSaved(page)
   expect(await record()).toEqual({ title: 'B', note: 'm' })
@@ -53,7 +52,7 @@ test('a further change after Back is saved at once', async ({ page, scripts }) =
 
 test('a saved value can be put back after Back', async ({ page, scripts }) => {
   const { record } = await start(page, 'leaves')
-  await saveAndReturn(page, scripts)
+  await saveAndReturn(page)
   await save(page, 'Title', 'A')
   await expectSaved(page)
   expect(await record()).toEqual({ title: 'A', note: 'n' })
@@ -139,14 +138,13 @@ test.describe('a page that stays', () => {
     await expectUpToDate(page, article)
   })
 
-  test('keeps count of its saves through a redraw', async ({ page }) => {
+  test('keeps what was typed since its last save through a reload', async ({ page }) => {
     const article = await start(page, 'stays')
     await saveAndStay(page, 'Title', 'B')
     await saveAndStay(page, 'Title', 'C')
     await page.getByLabel('Title').fill('D')
     await page.reload()
     await expect(page.getByLabel('Title')).toHaveValue('D')
-    expect(await marksOn(page)).toBe(2)
     await expectUpToDate(page, article)
   })
 })

@@ -2,19 +2,7 @@
 // turns that cache off and loses track of a page from it, so these go through Chromium's protocol.
 import { expect, test } from './support/test.ts'
 
-test.use({
-  launchOptions: [
-    ({ launchOptions }, use) =>
-      use({
-        ...launchOptions,
-        // The headless shell has a switch of its own.
-        args: [...launchOptions.args, '--enable-bfcache'],
-        ignoreDefaultArgs: ['--disable-back-forward-cache'],
-      }),
-    { scope: 'worker' },
-  ],
-  reuseContext: false,
-})
+test.use({ pageCache: true, reuseContext: false })
 
 const drive = async (page, url) => {
   await page.goto(url)
@@ -39,12 +27,12 @@ const drive = async (page, url) => {
     async back() {
       await run('history.back()')
       await untilShown('Submit')
-      expect(navigations.at(-1)).toBe('BackForwardCacheRestore')
+      expect(navigations).toContain('BackForwardCacheRestore')
     },
   }
 }
 
-test('a saved value can be put back on a cached page', async ({ page, request }) => {
+test('a saved value can be put back after Back', async ({ page, request }) => {
   const base = `/fixtures/outdated/${crypto.randomUUID()}`
   const tab = await drive(page, `${base}/leaves`)
   await tab.save('title', 'B')

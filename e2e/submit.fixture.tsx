@@ -54,6 +54,6 @@ export default new Hono()
   .route(
     '/edit',
     mount({}, fields, {
-      initial: (c) => ({ name: 'Jam', city: 'Oslo', ...savedFor(c).at(-1)?.data }),
+      initial: (c) => ({ id: 1, name: 'Jam', city: 'Oslo', ...savedFor(c).at(-1)?.data }),
     }),
   )

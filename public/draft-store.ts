@@ -28,6 +28,9 @@ export const dropDraft = (form: Element): void => store(keyOf(form))
 /** Forms whose draft has yet to reach the page, and so must stay in storage. */
 export const waiting = new WeakSet<Element>()
 
+// If it never came and the person goes on without it, their new work is the draft.
+on('input', FORM, (form, { isTrusted }) => isTrusted && waiting.delete(form))
+
 /** Earlier steps and failed submits have left drafts of the same form under other history entries. */
 export const forgetIfAccepted = (form: Element): void => {
   const pageId = first<Control>(form, `[name=${PAGE_ID}]`)?.value
@@ -43,8 +46,7 @@ export const forgetIfAccepted = (form: Element): void => {
 export const keepDrafts = (): void => {
   for (const form of all(document, `${FORM}:not([autocomplete=off])`)) {
     forgetIfAccepted(form)
-    const draft = draftOf(noteTyping(form), valuesOf(form))
-    if (draft || !waiting.has(form)) store(keyOf(form), draft)
+    if (!waiting.has(form)) store(keyOf(form), draftOf(noteTyping(form), valuesOf(form)))
   }
 }
 

@@ -1,27 +1,17 @@
 // After Back or a reload, a form is as it was left. Text and ticks are put back in place. If that
 // is not enough, as when rows were added, the server draws the form again with the draft in it.
 import { catchUp } from './chains.ts'
-import {
-  all,
-  attribute,
-  byId,
-  type Control,
-  FORM,
-  fire,
-  first,
-  parse,
-  setAttribute,
-} from './dom.ts'
-import { dropDraft, keepDrafts, storedDraft, waiting } from './draft-store.ts'
+import { all, type Control, FORM, fire, first, setAttribute } from './dom.ts'
+import { dropDraft, keepDrafts, storedDraft } from './draft-store.ts'
 import { type Draft, laidOver, staleNames, withoutPositions } from './drafts.ts'
 import { controlsIn, isTick, markUnsaved } from './entries.ts'
-import { process, setUp } from './htmx.ts'
+import { setUp } from './htmx.ts'
 import { isSameRecord } from './owner.ts'
 import { isBookkeeping, PAGE_ID } from './page-names.ts'
 import { currentVisit, POSTED } from './private-pages.ts'
+import { redraw } from './redraw.ts'
 import { store, stored } from './storage.ts'
 import { BUSY } from './submit.ts'
-import { TIMEOUT_MS } from './timeout.ts'
 import { restartTyping, typingIn } from './typing.ts'
 import { differsFromDrawn, isRow, sameTexts, type Values, valuesOf } from './values.ts'
 
@@ -47,35 +37,6 @@ const holds = (form: Element, wanted: Values): boolean => {
   const isPresent = ([name, texts]: [string, string[]]) =>
     isBookkeeping(name) || (present.has(name) && sameTexts(present.get(name), texts))
   return rowsIn(present) === rowsIn(wanted) && [...wanted].every(isPresent)
-}
-
-const fetchRedrawn = async (form: Element, values: Values): Promise<Element | null> => {
-  const entries = [...values].flatMap(([name, texts]) => texts.map((text) => [name, text]))
-  const body = new URLSearchParams([['_action', 'update'], ...entries])
-  const url = attribute(form, 'data-hf-url')
-  const signal = AbortSignal.timeout(TIMEOUT_MS)
-  const response = await (attribute(form, 'method') === 'get'
-    ? fetch(`${url.split('?')[0]}?${body}`, { signal })
-    : fetch(url, { method: 'POST', body, signal }))
-  return first(parse(await response.text()).content, `#${attribute(form, 'id')}`)
-}
-
-const redraw = async (form: Element, values: Values) => {
-  waiting.add(form)
-  // Anything typed meanwhile would be overwritten.
-  setAttribute(form, 'inert', true)
-  const redrawn = await fetchRedrawn(form, values).catch(() => null)
-  setAttribute(form, 'inert', false)
-  if (!redrawn) return
-  const pickers = all<HTMLInputElement>(form, '[type=file]').filter(({ value }) => value)
-  form.replaceChildren(...redrawn.childNodes)
-  all(form, ':scope>*').forEach(process)
-  for (const picker of pickers) {
-    byId(picker.id)?.replaceWith(picker)
-    fire(picker, 'change')
-  }
-  waiting.delete(form)
-  markUnsaved(form)
 }
 
 /** The form's draft, as far as it can be shown to belong to the record that is on the page. */

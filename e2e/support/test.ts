@@ -19,6 +19,8 @@ export { expect }
 export interface Options {
   /** 4 is the shipped one. 2 is loaded by the host page. */
   htmx: 2 | 4
+  /** Turns on the back/forward cache, which Playwright turns off. Go back with `back.ts`. */
+  pageCache: boolean
 }
 
 interface Fixtures {
@@ -33,7 +35,7 @@ const sources = new WeakMap<Page, Promise<string>>()
 
 /** A fixture of one server per worker, so that no two projects share a port or a database. */
 export const perWorker = (
-  start: (options: Options & Record<string, unknown>) => Promise<Server>,
+  start: (options: Pick<Options, 'htmx'> & Record<string, unknown>) => Promise<Server>,
 ): [WorkerFixture<Server, Options>, { scope: 'worker' }] => [
   async ({ htmx }, use, { project }) => {
     const server = await start({ htmx, ...project.metadata })
@@ -46,10 +48,26 @@ export const perWorker = (
 /** For suites that bring their own browser. */
 export const withServer = base.extend<object, Options & { server: Server }>({
   htmx: [4, { option: true, scope: 'worker' }],
+  pageCache: [false, { option: true, scope: 'worker' }],
   server: perWorker(({ htmx }) => startTestServer(htmx)),
 })
 
 export const test = withServer.extend<Fixtures>({
+  launchOptions: [
+    ({ launchOptions, pageCache }, use) =>
+      use(
+        pageCache
+          ? {
+              ...launchOptions,
+              // The headless shell has a switch of its own.
+              args: [...(launchOptions.args ?? []), '--enable-bfcache'],
+              ignoreDefaultArgs: ['--disable-back-forward-cache'],
+            }
+          : launchOptions,
+      ),
+    { scope: 'worker' },
+  ],
+
   baseURL: ({ server }, use) => use(server.url),
 
   scripts: ({ javaScriptEnabled }, use) => use(javaScriptEnabled),
