@@ -38,7 +38,7 @@ export default defineConfig<object, Options>({
     { name: 'noscript', use: { javaScriptEnabled: false } },
     {
       name: 'page-cache',
-      testMatch: 'e2e/drafts.spec.ts',
+      testMatch: ['e2e/drafts.spec.ts', 'e2e/restore.spec.ts'],
       use: { pageCache: true, reuseContext: false },
     },
   ],

@@ -64,7 +64,8 @@ test.describe('the next person sees their own record', () => {
       await leave(page)
       await signIn('bob')
       const { wasCached } = await goBack(page)
-      if (/no-cache/.test(how)) expect(wasCached).toBe(pageCache)
+      // Otherwise these would not test what the script does about a cached page.
+      if (/no-cache|same cookie/.test(how)) expect(wasCached).toBe(pageCache)
       await expectBobsOwn(page)
       await press(page, 'Submit')
       await expectSaved(page)

@@ -42,7 +42,7 @@ test('two values for one field are a conflict, which can then be saved @main', a
   expect(await record()).toEqual({ title: 'Mine', note: 'm' })
 })
 
-test('a further change after Back is saved at once', async ({ page, scripts }) => {
+test('a further change after Back is saved at once', async ({ page }) => {
   const { record } = await start(page, 'leaves')
   await saveAndReturn(page)
   await save(page, 'Note', 'm')
@@ -50,7 +50,7 @@ test('a further change after Back is saved at once', async ({ page, scripts }) =
   expect(await record()).toEqual({ title: 'B', note: 'm' })
 })
 
-test('a saved value can be put back after Back', async ({ page, scripts }) => {
+test('a saved value can be put back after Back', async ({ page }) => {
   const { record } = await start(page, 'leaves')
   await saveAndReturn(page)
   await save(page, 'Title', 'A')

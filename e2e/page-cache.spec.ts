@@ -27,19 +27,10 @@ const drive = async (page, url) => {
     async back() {
       await run('history.back()')
       await untilShown('Submit')
-      expect(navigations).toContain('BackForwardCacheRestore')
+      expect(navigations.at(-1)).toBe('BackForwardCacheRestore')
     },
   }
 }
-
-test('a saved value can be put back after Back', async ({ page, request }) => {
-  const base = `/fixtures/outdated/${crypto.randomUUID()}`
-  const tab = await drive(page, `${base}/leaves`)
-  await tab.save('title', 'B')
-  await tab.back()
-  await tab.save('title', 'A')
-  expect(await (await request.get(`${base}/record`)).json()).toEqual({ title: 'A', note: 'n' })
-})
 
 for (const way of ['native', 'htmx']) {
   test(`a cached page that repeats a ${way} submit makes one record`, async ({ page, request }) => {

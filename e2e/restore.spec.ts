@@ -1,4 +1,5 @@
 // Back and reload, together with the fields that the script works.
+import { goBack } from './support/back.ts'
 import { choosers, combobox } from './support/chooser.ts'
 import { expectData, press } from './support/forms.ts'
 import { expect, idle, test } from './support/test.ts'
@@ -17,8 +18,11 @@ const type = async (control, text) => {
 for (const way of ['goBack', 'reload']) {
   const comeBack = async (page) => {
     await idle(page)
-    if (way === 'goBack') await page.goto('/fixtures/chain')
-    await page[way]()
+    if (way === 'reload') return page.reload()
+    await page.goto('/fixtures/chain')
+    const { wasCached, run } = await goBack(page)
+    // Playwright finds the page again, and the draft must have outlasted its time in the cache.
+    if (wasCached) await Promise.all([page.waitForEvent('load'), run('location.reload()')])
   }
 
   test(`choices, chips and a chooser's child outlast ${way}`, async ({ page }) => {

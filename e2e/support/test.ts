@@ -59,8 +59,13 @@ export const test = withServer.extend<Fixtures>({
         pageCache
           ? {
               ...launchOptions,
-              // The headless shell has a switch of its own.
-              args: [...(launchOptions.args ?? []), '--enable-bfcache'],
+              args: [
+                ...(launchOptions.args ?? []),
+                // The headless shell has a switch of its own.
+                '--enable-bfcache',
+                // As in Chrome, which then keeps a `no-store` page until a cookie changes.
+                '--enable-features=CacheControlNoStoreEnterBackForwardCache:level/restore-unless-cookie-change',
+              ],
               ignoreDefaultArgs: ['--disable-back-forward-cache'],
             }
           : launchOptions,
