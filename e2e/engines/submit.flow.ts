@@ -42,9 +42,12 @@ test('Enter does not wait for a total that is on its way', async ({ tab }) => {
 
 const logOf = async (server, base) => (await fetch(`${server.url}${base}/log`)).json()
 
-test('Back, a reload and a second submit make one record', async ({ tab, server }) => {
+test('after a lost reply, Back, a reload and a second submit make one record', async ({
+  tab,
+  server,
+}) => {
   const base = `/fixtures/repeats/${crypto.randomUUID()}`
-  await tab.open(`${base}/native/leaves`)
+  await tab.open(`${base}/native/leaves?lose=1`)
   await tab.fill('Name', 'Jam')
   await tab.follow('Submit')
   await tab.go(-1)
