@@ -13,16 +13,16 @@ const RESTLESS_COOKIE = /^(_(ga|gid|gcl|fbp|hj|pk_|cl[cs]k|uet|dd_s|_cf|_utm|_hs
 /** Short, so that no cookie or password can be confirmed by guessing at it. */
 const tagOf = (value: unknown): string => uuidOf(value).slice(0, 7)
 
-/** The record's `id`, and the keys by which `sqlRecord` loaded it. */
+/** The record's `id`, or else the keys by which `sqlRecord` loaded it. */
 const keysOf = (c: Context, initial: Record<string, unknown>): string[] => {
-  const loaded = [...loadedIn(c)].flatMap(([key, { values }]) => {
+  const { id } = initial
+  if (['string', 'number', 'bigint'].includes(typeof id) && id !== '') return [`${id}`]
+  // The request may have loaded other records too, such as the visitor's company.
+  return [...loadedIn(c)].flatMap(([key, { values }]) => {
     const names = Object.keys(values)
     const isInitial = names.length > 0 && names.every((name) => same(values[name], initial[name]))
     return isInitial ? key : []
   })
-  const { id } = initial
-  const hasId = ['string', 'number', 'bigint'].includes(typeof id) && id !== ''
-  return hasId ? [`${id}`] : loaded
 }
 
 export const ownerOf = (c: Context, initial: unknown): PageOwner => {
