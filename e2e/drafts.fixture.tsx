@@ -136,6 +136,17 @@ export default new Hono()
   .route('/:site/htmx', formRoutes(profile({ htmxSubmit: true }), options))
   .route('/:site/wizard', wizardRoutes(profile(), { ...options, steps }))
   .route('/:site/htmx-wizard', wizardRoutes(profile({ htmxSubmit: true }), { ...options, steps }))
+  .route(
+    '/:site/numbers',
+    formRoutes(
+      defineForm('numbers', { size: field.number(), rate: field.number({ default: 2.5 }) }),
+      {
+        page: options.page,
+        locale: (c) => getCookie(c, 'language') ?? 'en',
+        onSubmit: (data, c) => c.text(JSON.stringify(data)),
+      },
+    ),
+  )
   .route('/:site/blank', formRoutes(profile(), sensitiveOptions))
   .route(
     '/:site/sensitive',

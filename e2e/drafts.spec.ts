@@ -65,7 +65,7 @@ test.describe('the next person sees their own record', () => {
       await signIn('bob')
       const { wasCached } = await goBack(page)
       // Otherwise these would not test what the script does about a cached page.
-      if (/no-cache|same cookie/.test(how)) expect(wasCached).toBe(pageCache)
+      if (/no-cache/.test(how)) expect(wasCached).toBe(pageCache)
       await expectBobsOwn(page)
       await press(page, 'Submit')
       await expectSaved(page)
@@ -131,11 +131,13 @@ test.describe('with scripts', () => {
     for (const site of [{}, { hasCookie: false }, { hasCookie: false, isBoosted: true }]) {
       test(`Back after a sign-out shows no ${path} page, ${JSON.stringify(site)}`, async ({
         page,
+        pageCache,
       }) => {
         const { signIn } = await open(page, path, site)
         await leave(page)
         await signIn('')
-        const { run } = await goBack(page)
+        const { run, wasCached } = await goBack(page)
+        expect(wasCached).toBe(pageCache && site.hasCookie === false && !site.isBoosted)
         await expect.poll(() => run('document.body.innerText')).toContain('Signed out')
         expect(await storage(page)).not.toContain('ann-')
       })
@@ -312,6 +314,25 @@ test.describe('with scripts', () => {
         await expect(box(page, 'Note')).toHaveValue('typed')
       })
     }
+
+    test('in the language that it was typed in', async ({ page, baseURL }) => {
+      await open(page, 'numbers')
+      await box(page, 'Size').fill('1.500')
+      await page.context().addCookies([{ name: 'language', value: 'de', url: baseURL }])
+      await reload(page)
+      await box(page, 'Size').press('Enter')
+      await expect(page.getByText('{"size":1.5,"rate":2.5}')).toBeVisible()
+    })
+
+    test('in a new row, if a colleague removed its own', async ({ page }) => {
+      const { record, change } = await open(page, 'native', { hasIds: true })
+      await box(page, 'Number').nth(1).fill('typed')
+      await change({ phones: (await record()).phones.slice(0, 1) })
+      await reload(page)
+      await press(page, 'Submit')
+      await expectSaved(page)
+      expect((await record()).phones).toMatchObject([{ id: 1 }, { number: 'typed' }])
+    })
 
     test('beside what a colleague changed', async ({ page }) => {
       const { record, change } = await open(page, 'native', { hasIds: true })

@@ -31,9 +31,6 @@ export interface Draft {
 
 const LOCALE = '_locale'
 
-/** Not typed, but the person's doing all the same: a wizard's step, and the files that they sent. */
-const isProgress = (name: string) => /^_step$|^_changing$|\._kept$/.test(name)
-
 const isMarker = (name: string) => isRow(name) || name.endsWith('._off')
 
 /** Gives a test of whether a name lies in any of the rows among `markers`. */
@@ -60,7 +57,7 @@ export const draftOf = ({ owner, start, typed }: Typing, now: Values): Draft | u
   const names = [...now.keys()]
   const gone = [...start.keys()].filter((name) => isMarker(name) && !now.has(name))
   const isRemoved = inRows(gone)
-  const changes = [...new Set([...typed.keys(), ...names.filter(isProgress)])]
+  const changes = [...typed.keys()]
     .filter((name) => !isRemoved(name))
     .filter((name) => !start.has(name) || !sameTexts(start.get(name), now.get(name)))
     .map((name) => changeOf(name, !!typed.get(name), start.get(name) ?? [], now.get(name) ?? []))

@@ -2,7 +2,7 @@
 import { type Draft, draftOf } from './drafts.ts'
 import { controlsIn } from './entries.ts'
 import { DRAWN, SENT } from './page-names.ts'
-import { isTickSet, typingIn } from './typing.ts'
+import { isProgress, isTickSet, typingIn } from './typing.ts'
 import { isInternal, isWithheld, type Mention, type Values, valuesFrom } from './values.ts'
 
 const digestsIn = (values: Values): string[] =>
@@ -28,7 +28,7 @@ export const fromListedDraft = (form: Element, entries: Mention[]): Draft | unde
   if (isEdit && !wasTypedAgainst(listed, start)) return undefined
   const typed = new Map<string, boolean>()
   for (const [name, texts] of listed) {
-    if (texts.length > 0 && !isInternal(name)) typed.set(name, false)
+    if (texts.length > 0 && (isProgress(name) || !isInternal(name))) typed.set(name, false)
   }
   for (const control of controlsIn(form)) {
     // A box that was unticked has no entry. One that was withheld has an empty one.

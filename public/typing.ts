@@ -48,6 +48,9 @@ export const restartTyping = (form: Element): void => {
 export const isTickSet = (control: Control): boolean =>
   control.matches('[type=checkbox],select[multiple]')
 
+/** Not typed, but the person's doing all the same: a wizard's step, and the files that they sent. */
+export const isProgress = (name: string): boolean => /^_step$|^_changing$|\._kept$/.test(name)
+
 /** A hidden input has no default to compare with, and an author's widget may keep its value in one. */
 const firstTexts = new WeakMap<Control, string>()
 
@@ -57,7 +60,9 @@ setUp<HTMLInputElement>(`${FORM} [type=hidden][name]`, (input) => {
 
 const note = ({ typed }: Typing, control: Control) => {
   const isChanged =
-    differsFromDrawn(control) || control.value !== (firstTexts.get(control) ?? control.value)
+    isProgress(control.name) ||
+    differsFromDrawn(control) ||
+    control.value !== (firstTexts.get(control) ?? control.value)
   if (isChanged && !isWithheld(control)) typed.set(control.name, isTickSet(control))
 }
 
