@@ -2,6 +2,7 @@
 import type { Context } from 'hono'
 import { isLeaf } from '../form/definition/plan.ts'
 import type { FieldState } from '../form/resolver/field-state.ts'
+import { isEdit } from '../form/resolver/original.ts'
 import type { RenderContext } from '../partials/context.ts'
 import { headersOf } from '../utils/reply-headers.ts'
 
@@ -44,6 +45,8 @@ const isFetched = (field: FieldState): boolean => {
  * So that is private only if it has a record.
  */
 export const isPrivate = ({ root, renderer }: RenderContext): boolean =>
-  root.initial != null ||
-  (root.c.req.method !== 'POST' &&
-    (renderer.settings.hiddenInputs !== undefined || root.children.some(isFetched)))
+  root.c.req.method === 'POST'
+    ? isEdit(root)
+    : root.initial != null ||
+      renderer.settings.hiddenInputs !== undefined ||
+      root.children.some(isFetched)
