@@ -39,7 +39,8 @@ const gateway = async (c, next) => {
   if (number > 1 || !c.req.query('lose')) return
   // Otherwise Hono would copy the lost reply's headers.
   c.res = undefined
-  c.res = new Response('Bad gateway', { status: 502 })
+  const page = '<!doctype html><html><head></head><body>Bad gateway</body></html>'
+  c.res = new Response(page, { status: 502, headers: { 'Content-Type': 'text/html' } })
 }
 
 export default new Hono()

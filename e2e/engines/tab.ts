@@ -41,7 +41,11 @@ export const tabOf = (driver: Driver, server: SlowServer) => {
     await expect
       .poll(server.pagesShown, { message: 'another page shows', intervals: [20] })
       .toBeGreaterThan(before)
-    await idle()
+    // After Back, a cached page with stored values empties itself and loads again.
+    await expect(async () => {
+      await idle()
+      expect(await read(() => document.body.childNodes.length)).toBeGreaterThan(0)
+    }).toPass({ timeout: 30_000 })
   }
 
   const activate = async (name: string) => {
