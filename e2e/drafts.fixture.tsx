@@ -139,7 +139,7 @@ export default new Hono()
   .route(
     '/:site/numbers',
     formRoutes(
-      defineForm('numbers', { size: field.number(), rate: field.number({ default: 2.5 }) }),
+      defineForm('numbers', { size: field.decimal(), rate: field.decimal({ default: 2.5 }) }),
       {
         page: options.page,
         locale: (c) => getCookie(c, 'language') ?? 'en',

@@ -5,7 +5,7 @@ import { onReply } from './htmx.ts'
 import { fromListedDraft } from './listed-drafts.ts'
 import { ACCEPTED_COOKIE, acceptedCookie, PAGE_ID } from './page-names.ts'
 import { store, stored, storedKeys } from './storage.ts'
-import { noteTyping, restartTyping } from './typing.ts'
+import { noteTyping, restartTyping, typingIn } from './typing.ts'
 import { type Mention, valuesOf } from './values.ts'
 
 const PREFIX = 'hf-draft '
@@ -14,7 +14,7 @@ const endingOf = (form: Element) => ` ${attribute(form, 'data-hf-url')}`
 
 // `history.state` is no place for a key: writing it makes Chromium forget that a page was posted.
 const keyOf = (form: Element): string => {
-  const page = window.navigation?.currentEntry?.key ?? first<Control>(form, '[name=_step]')?.value
+  const page = window.navigation?.currentEntry?.key ?? typingIn(form).stage
   return PREFIX + page + endingOf(form)
 }
 

@@ -22,7 +22,8 @@ const wasTypedAgainst = (listed: Values, page: Values): boolean => {
 }
 
 export const fromListedDraft = (form: Element, entries: Mention[]): Draft | undefined => {
-  const { owner, start } = typingIn(form)
+  const typing = typingIn(form)
+  const { start } = typing
   const listed = valuesFrom(entries)
   const isEdit = listed.has(DRAWN) || start.has(DRAWN)
   if (isEdit && !wasTypedAgainst(listed, start)) return undefined
@@ -36,5 +37,5 @@ export const fromListedDraft = (form: Element, entries: Mention[]): Draft | unde
     if (isWithheld(control)) typed.delete(control.name)
     else if (isTickSet(control) && isKnown) typed.set(control.name, true)
   }
-  return draftOf({ owner, start, typed }, listed)
+  return draftOf({ ...typing, typed }, listed)
 }

@@ -19,8 +19,9 @@ const isFromHttpCache = (): boolean => {
 addEventListener('pageshow', ({ persisted }) => {
   const isOutdated = persisted
     ? first(document, `${OWNER},${WIDGET}`)
-    : isFromHttpCache() && first(document, OWNER) && !first(document, POSTED)
-  if (!isOutdated) return
+    : isFromHttpCache() && first(document, OWNER)
+  // To load a posted page again would be to send it again.
+  if (!isOutdated || first(document, POSTED)) return
   // Nothing shows meanwhile. With no form left, the drafts also stay as they were stored.
   document.body.replaceChildren()
   location.reload()

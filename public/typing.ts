@@ -15,6 +15,8 @@ import {
 
 export interface Typing {
   owner: Owner | undefined
+  /** Tells apart a form's pages under one URL, where the browser names no history entry. */
+  stage: string
   start: Values
   /** The names that were changed, and for each whether it is a set of ticks. */
   typed: Map<string, boolean>
@@ -26,8 +28,14 @@ const submitted = new Map<string, Typing>()
 
 const urlOf = (form: Element) => attribute(form, 'data-hf-url')
 
+const stageOf = (form: Element): string => {
+  const step = first<Control>(form, '[name=_step]')?.value
+  return first(form, '[data-hf-summary]') ? `${step}-failed` : `${step}`
+}
+
 const begin = (form: Element, read: typeof textsIn): Typing => ({
   owner: ownerOf(form, read),
+  stage: stageOf(form),
   start: valuesOf(form, read),
   typed: new Map(),
 })
