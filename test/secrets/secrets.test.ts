@@ -18,7 +18,9 @@ const send = async (app, { method, url, entries, byHtmx }: Asked, user: string, 
   vi.spyOn(Math, 'random').mockReturnValue(0.123456789)
   const values = new URLSearchParams(entries)
   const headers = {
-    Cookie: `user=${user}; world=${world}`,
+    Cookie: `user=${user}`,
+    // In no cookie, since an edit page has a digest of those.
+    World: world,
     ...(byHtmx && { 'HX-Request': 'true' }),
   }
   const response = await (method === 'GET'

@@ -39,7 +39,7 @@ import { Kysely } from 'kysely'
 import { everyKind, MARK, storedIn, WORLDS } from './kinds.tsx'
 
 const isOwner = (c) => getCookie(c, 'user') === 'owner'
-const worldOf = (c) => getCookie(c, 'world') ?? WORLDS[0]
+const worldOf = (c) => c.req.header('World') ?? WORLDS[0]
 const secretOf = (c) => `${MARK}-${worldOf(c)}`
 const forOwner = (_, c) => isOwner(c)
 
