@@ -12,6 +12,15 @@ export interface PageOwner {
   nextVisitor: string
 }
 
+/** Begins the id of a page whose record has a key, so that its post says whose page it was. */
+export const ownerPrefix = ({ record, nextVisitor }: PageOwner): string =>
+  record && `for-${record}-${nextVisitor}-`
+
+export const ownerIn = (pageId = '') => {
+  const [, record, visitor] = /^for-(\w+)-(\w+)-/.exec(pageId) ?? []
+  return record ? { record, visitor } : undefined
+}
+
 const DIGESTS = new RegExp(`name="${DRAWN}" value="[^"]*`, 'g')
 
 /**

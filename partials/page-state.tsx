@@ -14,6 +14,7 @@ import { PAGE_LOCALE } from '../form/resolver/run.ts'
 import { escapeText } from '../markup/html.tsx'
 import { DRAWN, PAGE_ID } from '../public/page-names.ts'
 import type { RenderContext } from './context.ts'
+import { ownerPrefix } from './owner.ts'
 
 const hidden = (name: string, value: string, id?: string): string =>
   `<input type="hidden"${id ? ` id="${id}"` : ''} name="${name}" value="${escapeText(value)}"/>`
@@ -47,9 +48,9 @@ const digestsFor = (field: FieldState): DigestEntry[] => {
 }
 
 /** A page keeps its id for as long as it keeps its digests and its fields. */
-const pageIdOf = (root: FieldState): string =>
+const pageIdOf = ({ root, owner }: RenderContext): string =>
   (!root.run.isMerged && !hadOtherFields(root) && root.run.page.id) ||
-  newPageId(root.node, isEdit(root))
+  (owner ? ownerPrefix(owner()) : '') + newPageId(root.node, isEdit(root))
 
 /** `whole` says that the page has every field. An author's layout may leave some out. */
 export const pageStateHtml = (context: RenderContext, whole: boolean): string => {
@@ -59,7 +60,7 @@ export const pageStateHtml = (context: RenderContext, whole: boolean): string =>
   const needsLocale = !inUrl || renderer.form['~localised']
   const locale = needsLocale ? hidden(PAGE_LOCALE, pageLocale, `${id}-${PAGE_LOCALE}`) : ''
   if (inUrl) return locale
-  const state = locale + hidden(PAGE_ID, pageIdOf(root))
+  const state = locale + hidden(PAGE_ID, pageIdOf(context))
   if (!page.drawn && !makesDigests(context)) return state
   // A wizard's `children` are one step, and it carries the others.
   const fields = [...root.node.parts.keys()].map((key) => root.child(key))

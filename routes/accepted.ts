@@ -1,5 +1,5 @@
 import type { Context } from 'hono'
-import { isHtmx } from '../markup/htmx.ts'
+import { isHtmx, isNavigation } from '../markup/htmx.ts'
 import { acceptedCookie } from '../public/page-names.ts'
 import { headersOf } from '../utils/reply-headers.ts'
 
@@ -9,7 +9,7 @@ export const flagAccepted = (
   pageId: string | undefined,
   response: Response,
 ): Response => {
-  const fromBrowser = isHtmx(c) || c.req.header('Accept')?.includes('text/html')
+  const fromBrowser = isHtmx(c) || isNavigation(c)
   if (!pageId || !fromBrowser || response.status >= 400) return response
   const cookie = `${acceptedCookie(pageId)}; Max-Age=60; Path=/; SameSite=Lax`
   const copy = new Response(response.body, response)

@@ -22,6 +22,7 @@ import { answerFragment } from './fragments.tsx'
 import { limitsOf } from './limits.ts'
 import { CURRENT } from './load-form.ts'
 import { type Guards, noteMounted } from './neighbours.ts'
+import { checkOwner } from './page-owner.ts'
 import { isPrivate, privately } from './private-page.ts'
 import { createRenderContext, type MountOptions, settingsFor } from './render-context.ts'
 import { actOnce, type Post } from './repeats/once.ts'
@@ -79,6 +80,7 @@ export const mountForm = <F extends Fields, E extends Env>(
   const answer = async (c: Context, request: FormRequest, post: Post): Promise<Response> => {
     const initial = options.initial && (await options.initial(c))
     if (isResponse(initial)) return initial
+    await checkOwner(c, textAt(request.input, PAGE_ID), initial, () => options.initial?.(c))
     const intent = post.earlier ? { ...request, earlier: post.earlier } : request
     const context = await createRenderContext(form, c, options, intent, initial)
     if (request.mode === 'show' && isEdit(context.root)) {

@@ -2,9 +2,10 @@
 // what was typed against one must not come back in another.
 import type { Context } from 'hono'
 import { loadedIn } from '../form/records/loaded.ts'
-import type { PageOwner } from '../partials/owner.ts'
+import { ownerIn, type PageOwner } from '../partials/owner.ts'
 import { headersOf } from '../utils/reply-headers.ts'
 import { same } from '../utils/same.ts'
+import { refuse } from './refuse.ts'
 import { uuidOf, visitorOf } from './repeats/post-keys.ts'
 
 /** Cookies of analytics and of load balancers, which change while the visitor stays the same. */
@@ -25,15 +26,39 @@ const keysOf = (c: Context, initial: Record<string, unknown>): string[] => {
   })
 }
 
-export const ownerOf = (c: Context, initial: unknown): PageOwner => {
+const recordOf = (c: Context, initial: unknown): string => {
   const keys = keysOf(c, Object(initial))
+  return keys.length > 0 ? tagOf(keys) : ''
+}
+
+export const ownerOf = (c: Context, initial: unknown): PageOwner => {
   const headers = headersOf(c)
   const visitor = tagOf(visitorOf(c, undefined, RESTLESS_COOKIE))
   return {
-    record: keys.length > 0 ? tagOf(keys) : '',
+    record: recordOf(c, initial),
     visitor,
     nextVisitor: headers.has('Set-Cookie')
       ? tagOf(visitorOf(c, { headers }, RESTLESS_COOKIE))
       : visitor,
   }
+}
+
+/**
+ * Refuses the post of a page that was drawn for another visitor's record, as from a tab that was
+ * left open, or sent again after Back. Its text is not shown, since it may be that person's.
+ */
+export const checkOwner = async (
+  c: Context,
+  pageId: string | undefined,
+  initial: unknown,
+  reload: () => unknown,
+): Promise<void> => {
+  const drawnFor = ownerIn(pageId)
+  if (!drawnFor) return
+  const record = recordOf(c, initial)
+  if (!record || record === drawnFor.record || ownerOf(c, initial).visitor === drawnFor.visitor)
+    return
+  // An `initial` that makes up an id for a new record gives another on each call.
+  if (record !== recordOf(c, await reload())) return
+  refuse(409, 'This form was opened under another sign-in, for another record. Nothing was saved.')
 }

@@ -1,6 +1,6 @@
 import { HTTPException } from 'hono/http-exception'
 
-type Status = 400 | 403 | 404 | 413 | 415
+type Status = 400 | 403 | 404 | 409 | 413 | 415
 
 /** The host's `onError` sees it, as it does Hono's own refusals. `page` is HTML to send in place of the reason. */
 export const refusal = (status: Status, message: string, page?: string): HTTPException => {

@@ -16,6 +16,7 @@ import { startRun } from '../form/resolver/run.ts'
 import { hiddenInputs } from '../markup/html.tsx'
 import { withQuery } from '../markup/url.ts'
 import { idPart, type RenderContext } from '../partials/context.ts'
+import type { PageOwner } from '../partials/owner.ts'
 import { rendererFor } from '../partials/renderer.ts'
 import { fragmentUrl, ownsName, pageQuery, pageUrl } from './address.ts'
 import { budgetFor } from './budget.ts'
@@ -113,8 +114,13 @@ export const createRenderContext = async (
   const id = instance ? `${idPart(form.id)}-_in-${idPart(instance)}` : idPart(form.id)
   // A route's `initial` may give nothing to a visitor who has no record yet.
   const edits = !root.run.inUrl && (initial != null || 'initial' in placement)
+  let owner: PageOwner | undefined
+  const findOwner = () => {
+    owner ??= ownerOf(c, initial)
+    return owner
+  }
   return {
-    owner: edits ? () => ownerOf(c, initial) : undefined,
+    owner: edits ? findOwner : undefined,
     renderer: rendererFor(form, root.run),
     root,
     id,
