@@ -2,7 +2,7 @@ import { Hono } from 'hono'
 import { expect, test } from 'vitest'
 import { defineForm, defineKind, field, formRoutes } from '../index.ts'
 import { mount, optionsOf } from '../test/mount.ts'
-import { defineLazy, Widget, widgetRoutes } from '../widgets/index.ts'
+import { defineLazy, treeField, Widget, widgetRoutes } from '../widgets/index.ts'
 
 const options = ['a', 'b']
 const childOf = (parent) =>
@@ -19,6 +19,8 @@ test.each([
   ['get', 'checkbox', field.checkbox()],
   ['get', 'chooser', field.chooser({ options })],
   ['get', 'dateSelect', field.dateSelect()],
+  ['post', 'select for a card', field.select({ options, attrs: { autocomplete: 'cc-exp-month' } })],
+  ['post', 'tree', treeField({ nodes: [{ value: 'a', label: 'A' }] })],
   ['post', 'text', field.text()],
   ['post', 'integer', field.integer()],
   ['post', 'hidden', field.hidden()],
@@ -36,6 +38,16 @@ test.each([
   const { html } = await mount(defineForm('f', { parent, child: childOf(parent) })).get()
   expect(requestFor(html, '_options=child').method).toBe(method)
 })
+
+test.each(['cc-number', 'billing cc-csc', 'one-time-code'])(
+  'a GET form cannot have a field for %s',
+  (autocomplete) => {
+    const define = (autocomplete) =>
+      defineForm('f', { card: field.text({ autocomplete }) }, { method: 'get' })
+    expect(() => define(autocomplete)).toThrow('field "card" cannot be sent in a URL')
+    expect(define('off').id).toBe('f')
+  },
+)
 
 test('a chooser posts its search', async () => {
   const { html } = await mount(defineForm('f', { who: field.chooser({ options }) })).get()

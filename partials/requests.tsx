@@ -8,6 +8,7 @@ import {
   withDescendants,
   withSurroundings,
 } from '../form/definition/plan.ts'
+import { isSensitive } from '../form/definition/sensitive.ts'
 import type { Settings } from '../form/definition/settings.ts'
 import type { Attrs } from '../form/definition/theme.ts'
 import { PAGE_LOCALE } from '../form/resolver/run.ts'
@@ -76,12 +77,19 @@ const unshared = (parents: Node[], node: Node) =>
   parents.filter((parent) => !isShared(parent, node))
 
 /**
- * A URL is logged, kept and limited in length, so it may hold only a tick, or one choice from a list.
- * All else goes in a body, as does a field of a kind that is not known to be one of these.
+ * A URL is logged, kept and limited in length, so it may hold only a tick, or one choice from a list,
+ * that is not sensitive. All else goes in a body, as does a field of a kind that is not known to be one of these.
  */
 const fitsUrl = (node: Node): boolean => {
   const { kind, options, parts, members, nested } = node
-  if (kind.repeat || options.widget || !nested.every(fitsUrl)) return false
+  if (
+    kind.repeat ||
+    kind.sendsMany ||
+    options.widget ||
+    isSensitive(node) ||
+    !nested.every(fitsUrl)
+  )
+    return false
   if (kind.parts || kind.members) return [...parts.values(), ...members].every(fitsUrl)
   if (kind.computed || kind.part === 'checkbox') return true
   const isListed = kind.part === 'select' || kind.frame === 'fieldset'

@@ -9,15 +9,8 @@ import type { ErrorTree } from '../validation/invalid.ts'
 import type { Data } from './data.ts'
 import type { CheckResult, Fields, Text } from './field.ts'
 import type { Kind } from './kind.ts'
-import {
-  hasSecret,
-  hasUpload,
-  NAME,
-  type Node,
-  plan,
-  withContainers,
-  withDescendants,
-} from './plan.ts'
+import { hasUpload, NAME, type Node, plan, withContainers, withDescendants } from './plan.ts'
+import { isConfidential } from './sensitive.ts'
 import type { Settings } from './settings.ts'
 import type { Attrs } from './theme.ts'
 
@@ -99,7 +92,9 @@ export const defineForm = <F extends Fields>(
     throw new Error(`Form "${id}": the prefix must be written like a field's name`)
   }
   if (options.method === 'get') {
-    const unfit = [...root.parts.values()].find((node) => hasSecret(node) || hasUpload(node))
+    const unfit = [...root.parts.values()].find(
+      (node) => withDescendants(node).some(isConfidential) || hasUpload(node),
+    )
     if (unfit) throw new Error(`Form "${id}": field "${unfit.key}" cannot be sent in a URL`)
     if (options.htmxSubmit) throw new Error(`Form "${id}": htmxSubmit is for forms that post`)
   }

@@ -41,6 +41,8 @@ export interface InternalKind<Value = unknown, Own = unknown>
   identity?: boolean
   /** It draws only what is chosen and what a search finds, and never all its options. */
   searches?: boolean
+  /** Though it gives one choice, it sends more than a URL could hold. */
+  sendsMany?: boolean
   /** The value follows from its parents, and is worked out anew in every request. */
   computed?: boolean
   /** The fields that are drawn inside it, but belong to the group or form around it. */

@@ -133,6 +133,7 @@ const kind: InternalKind<Key, TreeFieldOptions> = {
   choices: { offer: async (field) => (await read(field)).roots },
   decode,
   load,
+  sendsMany: true,
   trigger: (id) => `change from:#${id} target:.hf-tree-toggle`,
   attrs: () => ({ class: 'hf-tree' }),
   control: ({ attrs, children }) => (

@@ -49,7 +49,7 @@ const nodeLink = (view: WidgetView, open: string[], { node, path, shortPath }: B
       id={id}
       class="hf-tree-label"
       aria-current={path === view.get() ? 'true' : undefined}
-      {...view.link({ '': path, open: writeOpen(open) }, { anchor: id })}
+      {...view.link({ '': path, open: writeOpen(open) || null }, { anchor: id })}
     >
       {node.label}
     </a>
