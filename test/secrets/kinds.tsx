@@ -31,7 +31,7 @@ export const KINDS = {
   tel: [field.tel, marked((text) => `123 ${text}`)],
   commaText: [field.commaText, marked((text) => [text])],
   display: [field.display, marked()],
-  file: [field.file, marked((text) => `/files/${text}.png`)],
+  file: [field.file, marked((text) => `/files/${text}.txt`)],
   html: [htmlArea, marked((text) => `<p>${text}</p>`)],
   own: [defineKind({ name: 'own', read: (text) => text }), marked()],
   color: [field.color, ['#111111', '#222222']],
