@@ -2,6 +2,7 @@ import type { Context } from 'hono'
 import type { Child } from 'hono/jsx'
 import { languageOf } from '../form/definition/settings.ts'
 import { classes } from '../markup/classes.ts'
+import { keepPrivate } from '../routes/private-page.ts'
 import { own } from '../utils/collections.ts'
 import { pageQuery, paramName } from '../widgets/live/state.ts'
 import { FileError } from './error.ts'
@@ -94,6 +95,7 @@ export const FileViewer = async (props: FileViewerProps) => {
   if (!Number.isInteger(pageSize) || pageSize < 1) {
     throw new RangeError(`pageSize must be a whole number from 1, not ${pageSize}`)
   }
+  keepPrivate(c)
   const { say } = await languageOf(c, viewerMessages)
   const name = props.name || (file as Partial<File>).name || say('viewerName')
   const param = paramName(id, 'page')

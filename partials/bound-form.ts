@@ -143,7 +143,7 @@ const VERDICT = {
 /** Does all the waiting that drawing needs, so that the components can be synchronous. */
 export const bind = async <F extends Fields>(context: RenderContext): Promise<BoundForm<F>> => {
   const { root, id, renderer } = context
-  const [words] = await Promise.all([wordsOf(context), loadForDrawing([root])])
+  const [words] = await Promise.all([wordsOf(context), !context.dryRun && loadForDrawing([root])])
   const submitted = root.run.mode === 'submit'
   const known: Record<Exclude<keyof BoundForm, 'fields' | keyof typeof VERDICT>, unknown> = {
     id,

@@ -1,32 +1,32 @@
 // In a dry run the author's page is drawn only to learn whether it would show one form or widget to
-// this visitor. That subject leaves a marker in its place, and `routes/page-guard.ts` looks for it.
+// this visitor. That subject leaves markers in its place, and `routes/page-guard.ts` reads the reply.
 import type { Context } from 'hono'
-import type { Node } from '../form/definition/plan.ts'
 import { slot } from '../utils/slot.ts'
 
 export interface DryRun {
   /** The definition of the form or widget. */
   subject: object
-  /** The one field that is asked about, which an author's layout may leave out. */
-  field?: Node | undefined
   marker: string
-  /** The subject has left its marker, so whatever else is costly to draw can be skipped. */
+  /** The subject has left a marker, so whatever else is costly to draw can be skipped. */
   isMarked: boolean
-  /** The page has looked at the form's state, as one does that is written by hand or answers in JSON. */
-  read: Set<'verdict' | 'fields'>
 }
 
 export const dryRuns = slot<Context, DryRun>()
 
-export const newDryRun = (subject: object, field?: Node): DryRun => ({
+export const newDryRun = (subject: object): DryRun => ({
   subject,
-  field,
   marker: crypto.randomUUID(),
   isMarked: false,
-  read: new Set(),
 })
 
-export const mark = (dryRun: DryRun): string => {
+/** A form's marker also names the field that it stands for, which is `''` for all of them. */
+export const mark = (dryRun: DryRun, name?: string): string => {
   dryRun.isMarked = true
-  return dryRun.marker
+  return name === undefined ? dryRun.marker : `${dryRun.marker}[${name}]`
 }
+
+export const markedNames = (html: string, { marker }: DryRun): string[] =>
+  html
+    .split(`${marker}[`)
+    .slice(1)
+    .map((rest) => rest.slice(0, rest.indexOf(']')))

@@ -1,7 +1,6 @@
 import type { Child } from 'hono/jsx'
 import type { Names } from '../form/definition/data.ts'
 import type { Fields } from '../form/definition/field.ts'
-import { type Node, withSurroundings } from '../form/definition/plan.ts'
 import type { Attrs } from '../form/definition/theme.ts'
 import { drawn, toHtml } from '../markup/draw.ts'
 import { element } from '../markup/html.tsx'
@@ -90,18 +89,15 @@ export const Form = <F extends Fields>({ form, children, attrs, tag }: FormProps
   const { root, id, dryRun } = form['~context']
   // In an author's layout, a field is there only if its own `<Field>` is.
   if (dryRun)
-    return drawn(() => (dryRun.field && children !== undefined ? toHtml(children) : mark(dryRun)))
+    return drawn(() =>
+      children === undefined ? mark(dryRun, '') : mark(dryRun) + toHtml(children),
+    )
   const moved = tag === false ? [] : takeInnerForms(root, id)
   return withMovedForms(
     drawn(() => root.run.budget.draw(() => formHtml(form, { children, attrs, tag }))),
     moved,
   )
 }
-
-/** Whether a `<Field>` for `node` brings the requests of `other`. A row's field brings its list's. */
-const draws = (node: Node, other: Node): boolean =>
-  withSurroundings(other).some((around) => around === node || node.nested.includes(around)) ||
-  (other.item !== undefined && withSurroundings(node).includes(other))
 
 export interface FieldProps<F extends Fields> {
   form: BoundForm<F>
@@ -122,8 +118,7 @@ export const Field = <F extends Fields>({ form, name, children, bare }: FieldPro
   const context = form['~context']
   const field = fieldNamed(context, name)
   const { dryRun } = context
-  if (dryRun)
-    return drawn(() => (!dryRun.field || draws(field.node, dryRun.field) ? mark(dryRun) : ''))
+  if (dryRun) return drawn(() => mark(dryRun, field.name) + toHtml(children))
   const custom = { children, bare }
   return drawn(
     () =>

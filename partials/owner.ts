@@ -6,7 +6,7 @@ import { digest } from '../utils/digest.ts'
 export interface PageOwner {
   /** Of the record's key. It is empty if that is unknown. */
   record: string
-  /** Of the request's cookies and credentials. */
+  /** Of the request's credentials and of each of its cookies, joined by dots. */
   visitor: string
   /** Of those that the visitor will have after the reply. */
   nextVisitor: string
@@ -14,7 +14,7 @@ export interface PageOwner {
 
 /** Begins the id of a page whose record has a key, so that its post says whose page it was. */
 export const ownerPrefix = ({ record, nextVisitor }: PageOwner): string =>
-  record && `for-${record}-${nextVisitor}-`
+  record && `for-${record}-${digest(nextVisitor)}-`
 
 export const ownerIn = (pageId = '') => {
   const [, record, visitor] = /^for-(\w+)-(\w+)-/.exec(pageId) ?? []

@@ -117,3 +117,12 @@ test('a post that a redirect has made into a GET is refused, since its values ar
     (await get('?_form=f&_options=child', { 'HX-Request': 'true', 'HF-Posted': 'true' })).status,
   ).toBe(400)
 })
+
+test.each([
+  ['parentNode', {}],
+  ['tagName', { htmxSubmit: true }],
+])('a field named %s, which would stop htmx, needs a prefix', (name, own) => {
+  const define = (options) => defineForm('f', { [name]: field.text() }, options)
+  expect(() => define(own)).toThrow('Give the form a prefix')
+  expect(define({ ...own, prefix: 'f' }).id).toBe('f')
+})

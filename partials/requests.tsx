@@ -82,14 +82,9 @@ const unshared = (parents: Node[], node: Node) =>
  */
 const fitsUrl = (node: Node): boolean => {
   const { kind, options, parts, members, nested } = node
-  if (
-    kind.repeat ||
-    kind.sendsMany ||
-    options.widget ||
-    isSensitive(node) ||
-    !nested.every(fitsUrl)
-  )
-    return false
+  if (kind.repeat || kind.sendsMany || isSensitive(node)) return false
+  // A control of the author's may well be typed in.
+  if (options.widget || !nested.every(fitsUrl)) return false
   if (kind.parts || kind.members) return [...parts.values(), ...members].every(fitsUrl)
   if (kind.computed || kind.part === 'checkbox') return true
   const isListed = kind.part === 'select' || kind.frame === 'fieldset'

@@ -38,6 +38,10 @@ export const ownerOf = (form: Element, read: (control: Control) => string[]): Ow
   return { record, visitor, nextVisitor, content: hashOf(lines), positions }
 }
 
+/** A visitor who has gained a cookie is still the same. */
+const hasAll = (tags: string, earlier: string): boolean =>
+  earlier.split('.').every((tag) => tags.includes(tag))
+
 /**
  * No one sign is enough. Two tenants may each have a record 1, two records may both be blank, and
  * two people may sign in under one cookie. So it takes two of key, content and visitor.
@@ -48,7 +52,7 @@ export const isSameRecord = (earlier: Owner | undefined, now: Owner | undefined)
   const signs = [
     now.record !== '',
     earlier.content === now.content,
-    [now.visitor, now.nextVisitor].includes(earlier.nextVisitor),
+    [now.visitor, now.nextVisitor].some((tags) => hasAll(tags, earlier.nextVisitor)),
   ]
   return signs.filter(Boolean).length >= 2
 }

@@ -89,7 +89,7 @@ export const mountForm = <F extends Fields, E extends Env>(
     const { fragment, query } = request
     if (!fragment) return respond(context, request, post)
     const field = findField(context.root, query.get(fragment) as string)
-    const refusal = await formRefusal(context, options, field?.node)
+    const refusal = await formRefusal(context, options, field ? [field.node] : [])
     return refusal ?? answerFragment(c, context, fragment, query)
   }
   const handler: Handler<E> = async (c, next) => {

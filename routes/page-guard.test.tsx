@@ -314,6 +314,104 @@ describe('a form', () => {
     expect((await ask(app, '/f', {}, new URLSearchParams())).status).toBe(401)
   })
 
+  const posting = (page, form = note) => {
+    const app = new Hono().route(
+      '/f',
+      formRoutes(form, { initial, page, onSubmit: (_, c) => c.text('Saved') }),
+    )
+    return (entries, headers = {}) => ask(app, '/f', headers, new URLSearchParams(entries))
+  }
+
+  test.each([
+    ['errors', (form) => form.errors],
+    ['a field', (form) => form.field('more').attrs],
+  ])('is guarded by a page that reads %s before it decides', async (_, read) => {
+    const page = (form, c) =>
+      read(form) && c.html(isOwner(c) ? <Form form={form} /> : <p>Staff only</p>)
+    expect(
+      (await ask(new Hono().route('/f', formRoutes(note, { initial, page })), REVEAL)).status,
+    ).toBe(403)
+    expect([(await posting(page)({})).status, (await posting(page)({}, OWNER)).text]).toEqual([
+      403,
+      'Saved',
+    ])
+  })
+
+  test.each([
+    [
+      'only for htmx',
+      (form, c) => (c.req.header('HX-Request') ? c.html(<Form form={form} />) : c.redirect('/')),
+    ],
+    [
+      'not for htmx',
+      (form, c) => c.html(c.req.header('HX-Request') ? <p>A part</p> : <Form form={form} />),
+    ],
+    [
+      'only for a GET',
+      (form, c) => (c.req.method === 'GET' ? c.html(<Form form={form} />) : c.text('No', 422)),
+    ],
+    [
+      'only after a submit',
+      (form, c) => (form.submitted ? c.html(<Form form={form} />) : c.redirect('/')),
+    ],
+    [
+      'with its first error',
+      (form, c) =>
+        c.html(
+          <p>
+            {form.submitted && form.errors.text[0].message}
+            <Form form={form} />
+          </p>,
+        ),
+    ],
+    [
+      'by hand',
+      (_, c) =>
+        c.html('<form method="post"><input type="checkbox" name="more"><input name=text></form>'),
+    ],
+  ])('can be submitted if its page draws it %s', async (_, page) => {
+    expect((await posting(page)({ more: 'on', text: 'New' }, { 'HX-Request': 'true' })).text).toBe(
+      'Saved',
+    )
+  })
+
+  test('is not mistaken for a sign-in form with a field of the same name', async () => {
+    const page = (_, c) =>
+      c.html('<form method="post" action="/sign-in"><input name="email"></form>')
+    const post = posting(page, defineForm('invite', { email: field.text() }))
+    expect((await post({ email: 'a' })).status).toBe(403)
+  })
+
+  test('takes no change to a field that the layout leaves out', async () => {
+    const form = defineForm('user', {
+      name: field.text(),
+      nick: field.text(),
+      role: field.text(),
+      pay: field.rows({ month: field.text(), sum: field.text() }),
+    })
+    const post = posting(
+      (form, c) =>
+        c.html(
+          <Form form={form}>
+            <Field form={form} name="name" />
+            {form.field('name').text === 'Ada' && <input name="nick" />}
+            <Field form={form} name="pay.0.month" />
+            {isOwner(c) && <Field form={form} name="role" />}
+          </Form>,
+        ),
+      form,
+    )
+    const tries = [
+      { name: 'Ada', nick: 'A', 'pay.0.month': 'May' },
+      { role: 'admin' },
+      { 'pay.0.sum': '1' },
+    ]
+    expect(
+      (await Promise.all(tries.map((entries) => post(entries)))).map(({ status }) => status),
+    ).toEqual([200, 403, 403])
+    expect((await post({ role: 'admin' }, OWNER)).text).toBe('Saved')
+  })
+
   test('in the URL can share its page with a widget', async () => {
     const grid = gridOf()
     const search = defineForm('search', { q: field.text() }, { method: 'get' })

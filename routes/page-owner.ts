@@ -3,10 +3,11 @@
 import type { Context } from 'hono'
 import { loadedIn } from '../form/records/loaded.ts'
 import { ownerIn, type PageOwner } from '../partials/owner.ts'
+import { digest } from '../utils/digest.ts'
 import { headersOf } from '../utils/reply-headers.ts'
 import { same } from '../utils/same.ts'
 import { refuse } from './refuse.ts'
-import { uuidOf, visitorOf } from './repeats/post-keys.ts'
+import { signsOf, uuidOf } from './repeats/post-keys.ts'
 
 /** Cookies of analytics and of load balancers, which change while the visitor stays the same. */
 const RESTLESS_COOKIE = /^(_(ga|gid|gcl|fbp|hj|pk_|cl[cs]k|uet|dd_s|_cf|_utm|_hs)|AWSALB|ph_|mp_)/
@@ -31,16 +32,17 @@ const recordOf = (c: Context, initial: unknown): string => {
   return keys.length > 0 ? tagOf(keys) : ''
 }
 
+/** A tag for each cookie, so that one which is merely added, such as a consent, changes none. */
+const visitorTags = (c: Context, reply?: Pick<Response, 'headers'>): string => {
+  const { cookies, headers } = signsOf(c, reply)
+  return [headers, ...cookies.filter(([name]) => !RESTLESS_COOKIE.test(name))].map(tagOf).join('.')
+}
+
 export const ownerOf = (c: Context, initial: unknown): PageOwner => {
   const headers = headersOf(c)
-  const visitor = tagOf(visitorOf(c, undefined, RESTLESS_COOKIE))
-  return {
-    record: recordOf(c, initial),
-    visitor,
-    nextVisitor: headers.has('Set-Cookie')
-      ? tagOf(visitorOf(c, { headers }, RESTLESS_COOKIE))
-      : visitor,
-  }
+  const visitor = visitorTags(c)
+  const nextVisitor = headers.has('Set-Cookie') ? visitorTags(c, { headers }) : visitor
+  return { record: recordOf(c, initial), visitor, nextVisitor }
 }
 
 /**
@@ -56,8 +58,7 @@ export const checkOwner = async (
   const drawnFor = ownerIn(pageId)
   if (!drawnFor) return
   const record = recordOf(c, initial)
-  if (!record || record === drawnFor.record || ownerOf(c, initial).visitor === drawnFor.visitor)
-    return
+  if (!record || record === drawnFor.record || digest(visitorTags(c)) === drawnFor.visitor) return
   // An `initial` that makes up an id for a new record gives another on each call.
   if (record !== recordOf(c, await reload())) return
   refuse(409, 'This form was opened under another sign-in, for another record. Nothing was saved.')

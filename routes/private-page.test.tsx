@@ -2,6 +2,7 @@ import { Hono } from 'hono'
 import { Suspense } from 'hono/jsx'
 import { jsxRenderer } from 'hono/jsx-renderer'
 import { expect, test } from 'vitest'
+import { FileViewer } from '../files/index.ts'
 import { defineForm, Form, field, loadForm } from '../index.ts'
 import { mount } from '../test/mount.ts'
 import { defineLazy, Widget, widgetRoutes } from '../widgets/index.ts'
@@ -71,4 +72,9 @@ test('an edit page keeps its author’s header', async () => {
 test('what else passes through a widget’s middleware is left alone', async () => {
   const app = new Hono().use(widgetRoutes(lazy)).get('/', (c) => c.text('A file'))
   expect(cacheOf(await app.request('/'))).toBe(null)
+})
+
+test('a page with a file in the viewer is private', async () => {
+  const app = new Hono().get('/', (c) => c.html(<FileViewer c={c} file="Salaries" />))
+  expect(cacheOf(await app.request('/'))).toBe(PRIVATE)
 })

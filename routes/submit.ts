@@ -2,7 +2,9 @@
 import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { FormDefinition } from '../form/definition/form.ts'
+import type { Node } from '../form/definition/plan.ts'
 import { answersTo } from '../form/edits/answers.ts'
+import { allEdits, type Edit } from '../form/edits/edit.ts'
 import { judge, savedDigests } from '../form/edits/judge.ts'
 import { dataOf, submissionOf } from '../form/edits/submission.ts'
 import { askAboutUnseen, warnBeforeCancel } from '../form/edits/unseen.ts'
@@ -93,6 +95,15 @@ const receivedForm = async (page: FieldState): Promise<FieldState> => {
   return root
 }
 
+/** The fields whose controls the person changed, as opposed to those that follow from them. */
+const typedIn = (sent: Edit): Node[] => {
+  const typed = allEdits(sent).filter(
+    ({ field, mine, parts, list }) =>
+      mine && field.shown && !field.unbound && (list || parts.length === 0),
+  )
+  return [...new Set(typed.map(({ field }) => field.node))]
+}
+
 const skipsValidation = ({ options }: FormDefinition, button: string | undefined) =>
   options.buttons?.some(({ validate, value }) => validate === false && value === button) === true
 
@@ -134,7 +145,7 @@ export const submit = async (
     if (!edit || !sent || (isCancel ? warnBeforeCancel(root) : root.failed)) return { root }
 
     if (!isAdmitted) {
-      const refusal = await formRefusal(context, options)
+      const refusal = await formRefusal(context, options, typedIn(sent))
       if (refusal) return { response: outcomeReply(c, context, refusal) }
       isAdmitted = true
     }

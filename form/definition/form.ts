@@ -66,6 +66,10 @@ export interface FormDefinition<F extends Fields = Fields> {
   readonly '~english': Messages
 }
 
+/** In a browser, a control hides its form's property of the same name. htmx cannot do without these. */
+const FORM_PROPERTIES = ['parentElement', 'parentNode']
+const SUBMITTER_PROPERTIES = ['classList', 'tagName']
+
 export const inOrder = (fields: Fields, first: readonly string[] = []): Fields => ({
   ...Object.fromEntries(first.map((name) => [name, fields[name] as Fields[string]])),
   ...fields,
@@ -97,6 +101,13 @@ export const defineForm = <F extends Fields>(
     )
     if (unfit) throw new Error(`Form "${id}": field "${unfit.key}" cannot be sent in a URL`)
     if (options.htmxSubmit) throw new Error(`Form "${id}": htmxSubmit is for forms that post`)
+  }
+  const needed = [...FORM_PROPERTIES, ...(options.htmxSubmit ? SUBMITTER_PROPERTIES : [])]
+  const hiding = options.prefix ? undefined : needed.find((name) => root.parts.has(name))
+  if (hiding) {
+    throw new Error(
+      `Form "${id}": field "${hiding}" would hide a property of the <form> that htmx needs. Give the form a prefix`,
+    )
   }
   if (options.buttons?.some(({ validate, value }) => validate === false && value === undefined)) {
     throw new Error(`Form "${id}": a button that skips validation needs a value`)

@@ -32,27 +32,26 @@ const NAMES_VISITOR = /^(?!sec-).*(auth|session|tenant|user)/
 const ADDRESS_HEADERS = ['CF-Connecting-IP', 'X-Real-IP', 'X-Forwarded-For']
 
 /**
- * All that tells one visitor from another, with no session of ours. With a `reply`, it is the
- * visitor as they will be once they have that reply's cookies. Cookies named as in `ignored` do not count.
+ * The cookies and headers that tell one visitor from another, with no session of ours. With a
+ * `reply`, they are as they will be once the visitor has that reply's cookies.
  */
-export const visitorOf = (
-  c: Context,
-  reply?: Pick<Response, 'headers'>,
-  ignored?: RegExp,
-): string => {
+export const signsOf = (c: Context, reply?: Pick<Response, 'headers'>) => {
   const cookies = { ...getCookie(c) }
   for (const line of reply?.headers.getSetCookie() ?? []) {
     Object.assign(cookies, parse(line.split(';', 1)[0] ?? ''))
   }
-  const own = Object.entries(cookies).filter(
-    ([name, value]) => value && !name.startsWith('hf-') && !ignored?.test(name),
-  )
+  const own = Object.entries(cookies).filter(([name, value]) => value && !name.startsWith('hf-'))
   const headers = Object.entries(c.req.header()).filter(([name]) => NAMES_VISITOR.test(name))
+  return { cookies: own.sort(), headers: headers.sort() }
+}
+
+export const visitorOf = (c: Context, reply?: Response): string => {
+  const { cookies, headers } = signsOf(c, reply)
   // A phone's address may change between a post and its repeat, so it is the last resort.
-  const isAnonymous = own.length === 0 && !c.req.header('Authorization')
+  const isAnonymous = cookies.length === 0 && !c.req.header('Authorization')
   const address = isAnonymous && [
     ...ADDRESS_HEADERS.map((name) => c.req.header(name)),
     c.env?.incoming?.socket?.remoteAddress,
   ]
-  return JSON.stringify([own.sort(), headers.sort(), address])
+  return JSON.stringify([cookies, headers, address])
 }

@@ -12,7 +12,7 @@ import { dryRuns, mark, newDryRun } from '../../partials/dry-run.ts'
 import { budgetFor } from '../../routes/budget.ts'
 import { drawFragment } from '../../routes/draw-fragment.tsx'
 import { fragmentReply } from '../../routes/fragment-reply.ts'
-import { pageRefusal } from '../../routes/page-guard.ts'
+import { asPageRequest, pageRefusal } from '../../routes/page-guard.ts'
 import { keepPrivate } from '../../routes/private-page.ts'
 import type { MaybePromise } from '../../utils/async.ts'
 import { refreshQuery, type StateChanges } from './state.ts'
@@ -152,10 +152,8 @@ export const widgetRoutes = (...widgets: readonly LiveWidget[]): MiddlewareHandl
       if (c.res.headers.get('Content-Type')?.startsWith('text/html')) keepPrivate(c)
       return
     }
-    const refusal = await pageRefusal(c, newDryRun(widget), async () => {
-      await next()
-      return c.res
-    })
+    const drawPage = () => next().then(() => c.res)
+    const refusal = await asPageRequest(c, () => pageRefusal(c, newDryRun(widget), drawPage))
     return refusal ?? answer(widget, c)
   }
 }
