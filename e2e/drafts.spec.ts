@@ -291,6 +291,19 @@ test.describe('with scripts', () => {
       expect(await storage(page)).not.toContain('ann-')
     })
 
+    test('after a failed submit that the browser must send again', async ({ page, pageCache }) => {
+      test.skip(pageCache, 'Playwright loses track of a page that the cache may keep')
+      await open(page, 'native')
+      await box(page, 'Name').clear()
+      await press(page, 'Submit')
+      await expect(summaryOf(page)).toBeVisible()
+      await box(page, 'Note').fill('typed later')
+      await leave(page)
+      await expect(page.goBack()).rejects.toThrow('ERR_CACHE_MISS')
+      await expect(() => page.reload()).toPass()
+      await expect(box(page, 'Note')).toHaveValue('typed later')
+    })
+
     test('after a page that says that it was too much', async ({ page, allowErrors }) => {
       allowErrors(/status of 413/)
       await open(page, 'small')

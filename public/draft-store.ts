@@ -4,18 +4,24 @@ import { type Draft, draftOf } from './drafts.ts'
 import { onReply } from './htmx.ts'
 import { fromListedDraft } from './listed-drafts.ts'
 import { ACCEPTED_COOKIE, acceptedCookie, PAGE_ID } from './page-names.ts'
+import { POSTED } from './private-pages.ts'
 import { store, stored, storedKeys } from './storage.ts'
 import { noteTyping, restartTyping, typingIn } from './typing.ts'
 import { type Mention, valuesOf } from './values.ts'
 
 const PREFIX = 'hf-draft '
 
+const wasPosted = first(document, POSTED) !== null
+
 const endingOf = (form: Element) => ` ${attribute(form, 'data-hf-url')}`
 
 // `history.state` is no place for a key: writing it makes Chromium forget that a page was posted.
 const keyOf = (form: Element): string => {
-  const page = window.navigation?.currentEntry?.key ?? typingIn(form).stage
-  return PREFIX + page + endingOf(form)
+  const { owner, stage } = typingIn(form)
+  // A posted edit page is not stored. Back to it passes through an error page, which renames its entry.
+  const isRenamed = wasPosted && owner !== undefined
+  const entry = isRenamed ? undefined : window.navigation?.currentEntry?.key
+  return PREFIX + (entry ?? stage) + endingOf(form)
 }
 
 export const storedDraft = (form: Element): Draft | undefined => {
