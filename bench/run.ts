@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild'
 const ALL = [
   'requests',
   'saves',
+  'guards',
   'loopback',
   'render',
   'rows',
