@@ -1,3 +1,4 @@
+import { html } from 'hono/html'
 import { FileViewer } from 'hono-htmx-forms/files'
 import { Link } from 'hono-htmx-forms/widgets'
 import { English, type PageProps } from './document.tsx'
@@ -23,8 +24,16 @@ export const Source = ({ c, path }: PageProps & { path: string }) => {
   )
 }
 
+/** The viewer keeps its page out of caches. This file is public, so that is left to the example. */
+const publicSource = async (c: PageProps['c'], path: string) => {
+  const cacheControl = c.newResponse(null).headers.get('Cache-Control') ?? undefined
+  const source = await html`${<Source c={c} path={path} />}`
+  c.header('Cache-Control', cacheControl)
+  return source
+}
+
 /** A running example beside the file that it runs. */
-export const Exhibit = ({ c, path, children }: PageProps & { path: string }) => (
+export const Exhibit = async ({ c, path, children }: PageProps & { path: string }) => (
   <div class="exhibit">
     <section class="exhibit-live" aria-label="Live example">
       <p class="exhibit-caption" data-on={c.var.scripts ? '' : undefined}>
@@ -32,6 +41,6 @@ export const Exhibit = ({ c, path, children }: PageProps & { path: string }) => 
       </p>
       <div class="exhibit-stage">{children}</div>
     </section>
-    <Source c={c} path={path} />
+    {await publicSource(c, path)}
   </div>
 )
