@@ -166,13 +166,15 @@ test('a tooltip shows for the keyboard and the pointer, and Escape hides it', as
   await page.goto(URL_PATH)
   const [term, tip] = [page.getByRole('button', { name: 'VAT' }), page.getByRole('tooltip')]
   await expect(term).toHaveAccessibleDescription('Value added tax')
+  // The focus opens it on the browser's own timer. Wait for that, so it cannot undo an Escape.
+  await term.focus()
+  await expect(tip).toBeVisible()
+  await page.keyboard.press('Escape')
+  await expect(tip).toBeHidden()
   await term.press('Enter')
   await expect(tip).toBeVisible()
-  // The focus opens it too, on the browser's own timer, which may run after a quick Escape.
-  await expect(async () => {
-    await page.keyboard.press('Escape')
-    expect(await tip.isVisible()).toBe(false)
-  }).toPass({ timeout: 10_000 })
+  await page.keyboard.press('Escape')
+  await expect(tip).toBeHidden()
   await term.blur()
   await term.hover()
   await expect(tip).toBeVisible()
