@@ -24,7 +24,10 @@ export const Source = ({ c, path }: PageProps & { path: string }) => {
   )
 }
 
-/** The viewer keeps its page out of caches. This file is public, so that is left to the example. */
+/**
+ * Draws the source, and takes back the `no-store` that `FileViewer` sets, since the source is public.
+ * Under that header, Back could not return to an example's posted page, such as a wizard's step.
+ */
 const publicSource = async (c: PageProps['c'], path: string) => {
   const cacheControl = c.newResponse(null).headers.get('Cache-Control') ?? undefined
   const source = await html`${<Source c={c} path={path} />}`
