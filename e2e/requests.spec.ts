@@ -3,12 +3,18 @@ import { expect, idle, test, update } from './support/test.ts'
 
 const HOME = '/fixtures/requests'
 
-/** Opens a page, and gives the list of all the URLs that are asked for from then on. */
+/**
+ * Opens a page, and gives the list of all the URLs that are asked for from then on. They have no
+ * origin, since its random port could hold digits that a test looks for.
+ */
 const open = async (page, path) => {
   await page.goto(`${HOME}/${path}`)
   await idle(page)
   const urls = []
-  page.on('request', (request) => urls.push(decodeURIComponent(request.url())))
+  page.on('request', (request) => {
+    const { pathname, search } = new URL(request.url())
+    urls.push(decodeURIComponent(pathname + search))
+  })
   return urls
 }
 
